@@ -57,6 +57,7 @@ describe.each([
     'a URI template',
     [`${SITE}{z}/{x}/{y}.png`, `${SITE}{{ id }}/a`, `${SITE}\${X}`, `${SITE}?q=%s`, `${SITE}%%HOME%%`],
     [`${SITE}$(id)/a b`, `${SITE}<your id>`, 'https://{s}.example.org/a b', '{{ base }}/a', `HTTP://h:80/%7e/{id}`],
+    [`${SITE}%releaseTag%.zip`, `${SITE}%id%`, `${SITE}?v=%v2%`],
   ],
   [
     'several IRIs',
@@ -121,6 +122,15 @@ test.each([
 ])('%j has a likely reading, %j, as an unsafe fix', (text, expected) => {
   expect([repaired(text), fixed(text)]).toEqual([text, expected]);
 });
+
+test.each(['%env(HOME)%', '%first name%', '%year%01', '%DbName%', '%1', '%1%', '%@', '%-5s', '%$name%', '%~dp0'])(
+  '%j may be a placeholder, so it has no safe fix',
+  (placeholder) => {
+    const text = `${SITE}${placeholder}/a`;
+    expect(messages(text)).toContain('may be a template');
+    expect(repaired(text)).toBe(text);
+  },
+);
 
 test('a sentence keeps even the white space around it', () => {
   expect(repaired(' TODO: ask the owner ')).toBe(' TODO: ask the owner ');

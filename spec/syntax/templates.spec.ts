@@ -31,6 +31,10 @@ describe('templateSpans', () => {
     '@@version@@',
     '%BASE%',
     '%postname%',
+    '%releaseTag%',
+    '%id%',
+    '%v2%',
+    '%kernel.root_dir%',
     '%(id)s',
     '%s',
     '%d',
@@ -46,6 +50,7 @@ describe('templateSpans', () => {
   test.each([
     'https://example.org/100%',
     'https://example.org/100%sure',
+    'https://example.org/10%off20%',
     'https://example.org/%d0%b0%C3%A9',
     'https://example.org/%7Bid%7D',
     'https://example.org/a%20CAT%20b',

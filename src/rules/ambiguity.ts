@@ -168,8 +168,13 @@ export function ambiguityOf(core: string): Ambiguity | null {
   return AMBIGUITIES.find(({ needs, appliesTo }) => needs?.test(unusual) !== false && appliesTo(text, parts)) ?? null;
 }
 
-/** What looks like a placeholder of a dialect that `templateSpans` does not know: "{a:{b}}", "=[A B]", "<a/b>", "/%Y". */
-const mayHavePlaceholder = matching(/[{}]|=\[[A-Za-z]|<[A-Za-z][^<>:]{0,100}>|[/=_.-]%[A-Za-z](?![A-Za-z\d])/);
+/** What looks like a placeholder of a dialect that `templateSpans` does not know. */
+const mayHavePlaceholder = matching(
+  /[{}]|=\[[A-Za-z]|<[A-Za-z][^<>:]{0,100}>/, // {a:{b}}, =[A B], <a/b>
+  /[/=_.-]%(?:[A-Za-z\d](?![A-Za-z\d])|[@~$]|[-+.]\d{1,2}[a-z])/, // /%Y, /%1, /%@, /%~dp0, /%-5s
+  /%(?![\dA-Fa-f]{2})[A-Za-z_$][^%/?#&]{0,63}%/, // %env(HOME)%, %first name%, %year%01
+  /(?<!%[\dA-F]{2})%[A-Fa-f]{2}[\w.-]{1,63}%(?![\dA-Fa-f]{2})/, // %DbName%, which begins like an escape
+);
 const BRACED_GUID = /\{[\dA-Fa-f-]{36}\}/g;
 
 /** HTML and its character references, Markdown's links and code, and BBCode. */

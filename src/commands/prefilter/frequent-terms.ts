@@ -1,11 +1,14 @@
 import { detached } from '../../syntax/detached';
 import { anyOf } from '../../syntax/patterns';
 
-/** Only one term in this many is counted, since counting is slow. It is a prime, so as not to keep step with the data. */
-const SAMPLING_INTERVAL = 11;
-/** A text is frequent if the sample has it this often. */
-const MIN_SAMPLE_COUNT = 3;
-const MIN_SAMPLE_SIZE = 200;
+/**
+ * Only one term in so many is counted. The interval grows from one sample to the next, because compiling the pattern
+ * costs as much as thousands of misses. The numbers are primes, so as not to keep step with the data.
+ */
+const SAMPLING_INTERVALS = [5, 11, 23, 47, 97];
+const SAMPLE_SIZE = 600;
+/** A text is frequent if a sample has it this often. */
+const MIN_SAMPLE_COUNT = 4;
 const MAX_TEXT_LENGTH = 200;
 /** V8 does not optimize a pattern that is longer than 20 kB. */
 const MAX_PATTERN_LENGTH = 16_000;
@@ -21,6 +24,7 @@ export class FrequentTerms {
   #pattern = /(?!)/y;
   readonly #sample = new Map<string, number>();
   #missCount = 0;
+  #sampleCount = 0;
 
   /**
    * `ending` is the source of a pattern for what ends a term. `namePatternAfter` gives the source of a pattern for the
@@ -39,17 +43,18 @@ export class FrequentTerms {
 
   /** Offers a clean term that the cache did not have, without its ending. */
   add(source: string, start: number, end: number): void {
-    if (++this.#missCount % SAMPLING_INTERVAL !== 0 || end - start > MAX_TEXT_LENGTH) return;
+    const interval = SAMPLING_INTERVALS[Math.min(this.#sampleCount, SAMPLING_INTERVALS.length - 1)]!;
+    if (++this.#missCount % interval !== 0 || end - start > MAX_TEXT_LENGTH) return;
     const text = detached(source.slice(start, end));
     this.#sample.set(text, (this.#sample.get(text) ?? 0) + 1);
-    // A longer pattern takes longer to compile, so it waits for a larger sample.
-    if (this.#missCount >= SAMPLING_INTERVAL * (MIN_SAMPLE_SIZE + 10 * this.#entries.size)) this.#learn();
+    if (this.#missCount >= interval * SAMPLE_SIZE) this.#learn();
   }
 
   #learn(): void {
     const learnt = this.#frequentEntries();
     this.#sample.clear();
     this.#missCount = 0;
+    this.#sampleCount++;
     if (learnt.length === 0) return;
     // When the cache is full, it starts afresh with the new entries, and the old ones that are still frequent come back.
     for (const entries of [[...this.#entries, ...learnt], learnt.slice(0, MAX_PATTERN_LENGTH / MAX_TEXT_LENGTH)]) {

@@ -16,8 +16,6 @@ export interface CleanRun {
 
 /** Fewer clean bytes than this are parsed with the lines around them, which is quicker than stopping for them. */
 const MIN_RUN_LENGTH = 512;
-/** The reader must see a suppression comment, and counts a lone carriage return as a line break. */
-const NOT_TO_SKIP = /\r(?!\n)|iri-lint-/;
 /** A chunk is scanned in windows, because V8 creates strings several times faster per byte if they are under 128 kB. */
 const MIN_WINDOW_LENGTH = 96 * 1024;
 /** The end of a statement is sought this far past a window's minimum length. */
@@ -72,27 +70,25 @@ class Prefilter {
     if (!isUtf8(window)) return [];
     this.#scanner.bytes = window;
     const text = (this.#scanner.text = window.toString('latin1'));
-    const needsSearch = text.includes('\r') || text.includes('-lint-');
 
     const runs: CleanRun[] = [];
     for (let start = 0; start < text.length; start = this.#nextStart()) {
-      const { end, iris } = this.#scanRun(start);
-      if (end - start < MIN_RUN_LENGTH) continue;
-      const run = text.slice(start, end);
-      if (needsSearch && NOT_TO_SKIP.test(run)) continue;
-      runs.push({ start: offset + start, end: offset + end, lines: countLines(run), iris });
+      const { end, lines, iris } = this.#scanRun(start);
+      if (end - start >= MIN_RUN_LENGTH) runs.push({ start: offset + start, end: offset + end, lines, iris });
     }
     return runs;
   }
 
-  #scanRun(start: number): { end: number; iris: number } {
+  #scanRun(start: number): Omit<CleanRun, 'start'> {
     const scanner = this.#scanner;
     const { scan } = this.syntax;
-    const run = { end: start, iris: 0 };
+    const run = { end: start, lines: 0, iris: 0 };
     scanner.at = start;
+    scanner.lineCount = 0;
     scanner.iriCount = 0;
     while (scanner.at < scanner.text.length && scan(scanner, this.#cleanTerms)) {
       run.end = scanner.at;
+      run.lines = scanner.lineCount;
       run.iris = scanner.iriCount;
     }
     return run;
@@ -105,10 +101,4 @@ class Prefilter {
     probableEnd.lastIndex = at;
     return probableEnd.test(text) ? probableEnd.lastIndex : text.length;
   }
-}
-
-function countLines(text: string): number {
-  let count = 0;
-  for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) count++;
-  return count;
 }

@@ -14,8 +14,6 @@ export interface StatementSyntax {
 const MAX_DEPTH = 20;
 
 const TAB = 9;
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const HASH = 35;
 const OPENING_PARENTHESIS = 40;
@@ -28,7 +26,8 @@ const CLOSING_BRACKET = 93;
 const LETTER_A = 97;
 
 const LINE = /[!-\xFF]+/y;
-const COMMENT = /#[^\r\n]*/y;
+/** The reader must see a suppression comment. */
+const COMMENT = /#(?![^\r\n]*iri-lint-)[^\r\n]*/y;
 const KEYWORD_A = /a(?=[ \t\r\n])/y;
 const NUMBER_OR_BOOLEAN = new RegExp(String.raw`(?:-?\d+(?:\.\d+)?(?:[Ee][+-]?\d+)?|true|false)${TOKEN_END}`, 'y');
 
@@ -36,19 +35,14 @@ function gap(scanner: TermScanner): boolean {
   return scanner.takeCharacter(SPACE) || scanner.takeCharacter(TAB);
 }
 
-function lineBreak(scanner: TermScanner): boolean {
-  scanner.takeCharacter(CARRIAGE_RETURN);
-  return scanner.takeCharacter(LINE_FEED);
-}
-
 function finalDot(scanner: TermScanner): boolean {
-  return scanner.takeCharacter(DOT) && lineBreak(scanner);
+  return scanner.takeCharacter(DOT) && scanner.lineBreak();
 }
 
 function listLine(scanner: TermScanner, cleanTerms: CleanTerms): boolean {
   const start = scanner.at;
   scanner.iriCount++;
-  return scanner.take(LINE) && cleanTerms.hasIri(decoded(scanner.text.slice(start, scanner.at))) && lineBreak(scanner);
+  return scanner.take(LINE) && cleanTerms.hasIri(decoded(scanner.text.slice(start, scanner.at))) && scanner.lineBreak();
 }
 
 function threeTerms(scanner: TermScanner): boolean {
@@ -71,9 +65,8 @@ function quad(scanner: TermScanner): boolean {
 function skipSpace(scanner: TermScanner): number {
   for (;;) {
     const { next } = scanner;
-    if (next === SPACE || next === LINE_FEED || next === TAB || next === CARRIAGE_RETURN) scanner.at++;
-    else if (next === HASH) scanner.take(COMMENT);
-    else return next;
+    if (next === SPACE || next === TAB) scanner.at++;
+    else if (!(next === HASH ? scanner.take(COMMENT) : scanner.lineBreak())) return next;
   }
 }
 

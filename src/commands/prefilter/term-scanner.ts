@@ -14,11 +14,13 @@ const BLANK_NODE = new RegExp(String.raw`_:\w[\w-]*${TOKEN_END}`, 'y');
 
 const ESCAPE = String.raw`\\(?:[tbnrf"'\\]|u(?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})`;
 const SHORT_STRING = String.raw`"[^"\\\r\n]*(?:${ESCAPE}[^"\\\r\n]*){0,10000}"`;
-const LONG_STRING = String.raw`"""[^"\\]*(?:(?:${ESCAPE}|"(?!""))[^"\\]*){0,10000}"""`;
+const LONG_STRING = String.raw`"""[^"\\\r]*(?:(?:${ESCAPE}|"(?!"")|\r\n)[^"\\\r]*){0,10000}"""`;
 const SUFFIX = String.raw`(?:\^\^|(?:@[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8}){0,4})?${TOKEN_END})`;
 const SHORT_LITERAL = new RegExp(SHORT_STRING + SUFFIX, 'y');
-const ANY_LITERAL = new RegExp(`(?:${SHORT_STRING}|${LONG_STRING})${SUFFIX}`, 'y');
+const LONG_LITERAL = new RegExp(LONG_STRING + SUFFIX, 'y');
 
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 const QUOTE = 34;
 const LESS_THAN = 60;
 const CARET = 94;
@@ -33,6 +35,7 @@ export class TermScanner {
   bytes: Uint8Array = Buffer.alloc(0);
   text = '';
   at = 0;
+  lineCount = 0;
   iriCount = 0;
   #prefixes: Prefixes = new Map();
   readonly #irirefs: FrequentTerms;
@@ -67,6 +70,16 @@ export class TermScanner {
   /** Moves past a match of a sticky pattern. */
   take(pattern: RegExp): boolean {
     return this.#moveTo(endOfMatch(pattern, this.text, this.at));
+  }
+
+  /** A carriage return without a line feed is left to the reader. */
+  lineBreak(): boolean {
+    const { next } = this;
+    if (next === CARRIAGE_RETURN && this.bytes[this.at + 1] === LINE_FEED) this.at += 2;
+    else if (next === LINE_FEED) this.at++;
+    else return false;
+    this.lineCount++;
+    return true;
   }
 
   /** Scans an IRI or a blank node. */
@@ -108,7 +121,7 @@ export class TermScanner {
 
   #literal(): boolean {
     const { text, at: start } = this;
-    if (!this.take(this.isTurtle ? ANY_LITERAL : SHORT_LITERAL)) return false;
+    if (!this.take(SHORT_LITERAL) && !(this.isTurtle && this.#longLiteral())) return false;
     const typeStart = this.at;
     if (this.bytes[typeStart - 1] !== CARET) return true;
     if (!this.iri()) return false;
@@ -125,6 +138,14 @@ export class TermScanner {
       expanded === ANY_URI &&
       this.cleanTerms.hasIri(decoded(text.slice(start + 1, typeStart - '"^^'.length)), 'literal')
     );
+  }
+
+  #longLiteral(): boolean {
+    const { text, at: start } = this;
+    if (!this.take(LONG_LITERAL)) return false;
+    const literal = text.slice(start, this.at);
+    for (let at = 0; (at = literal.indexOf('\n', at) + 1) > 0;) this.lineCount++;
+    return true;
   }
 
   #namespaceOf(name: string): string {

@@ -28,6 +28,11 @@ export type Prefixes = ReadonlyMap<string, string>;
 
 export interface Sink {
   iri(occurrence: Occurrence): void;
+  /**
+   * A quicker way for a value that may be a plain web address. If it returns true, the value is one, has no finding and
+   * has been counted, so the reader need not report it.
+   */
+  skipIfClean?(text: string): boolean;
   parseError(parseError: ParseError): void;
   /** A record ends here, after its line break. A header is what stands before a table's first row of data. */
   record(end: number, isHeader?: boolean): void;

@@ -25,6 +25,11 @@ export class CleanTerms {
     return this.#has({ iri: namespace + name, text: name, start: 0, end: 0, role: 'term', namespace });
   }
 
+  /** The source of a pattern for some IRIs that are all clean. */
+  get iriPattern(): string {
+    return this.settings.shortcuts.plainAddressPattern;
+  }
+
   /** The source of a pattern for some such names that are all clean in a namespace. */
   namePatternOf(namespace: string): string | undefined {
     return this.settings.shortcuts.cleanNamePattern(namespace);

@@ -86,6 +86,11 @@ export class StreamParser {
           if (skipsCleanTerms && settings.shortcuts.proveClean(occurrence)) this.#found.skippedCount++;
           else this.#found.occurrences.push(withinLimit(occurrence));
         },
+        skipIfClean: (text) => {
+          const isSkipped = skipsCleanTerms && settings.shortcuts.isCleanPlainAddress(text);
+          if (isSkipped) this.#found.skippedCount++;
+          return isSkipped;
+        },
         parseError: (error) => this.#found.parseErrors.push(error),
         comment: (span) => this.#found.comments.push(span),
         record: (end, isHeader = false) => keepsRecords && this.#found.records.push({ end, isHeader }),

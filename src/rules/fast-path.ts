@@ -16,6 +16,8 @@ import type { Triggers } from './triggers';
 /** Past this the engine's backtracking stack could overflow, and the full check is cheap in proportion. */
 const MAX_FAST_IRI_LENGTH = 8192;
 
+const MAX_PLAIN_SEGMENTS = 100;
+
 /** The survey of Unicode takes as long as hundreds of full checks, so a few IRIs beyond ASCII do without it. */
 const MISSES_BEFORE_SURVEY = 100;
 
@@ -130,6 +132,18 @@ export class FastPath {
     if (++this.#nonAsciiMisses < MISSES_BEFORE_SURVEY) return false;
     this.#pattern = this.#compile();
     return this.#pattern.test(text);
+  }
+
+  /**
+   * The source of a pattern for the plainest everyday IRIs that match none of the triggers, such as
+   * `https://example.org/a/b.html#c`. It tells in one pass what `isEveryday` and the triggers tell in three or four.
+   */
+  plainAddressPattern({ plainAddressLookaheads: lookaheads }: Triggers): string {
+    if (!lookaheads) return '(?!)';
+    const slash = `${lookaheads.atSlash}/`;
+    const path = `(?:${slash}(?:\\w[\\w.-]*)?){1,${MAX_PLAIN_SEGMENTS}}`;
+    const address = `https?:${slash}${slash}${EVERYDAY_HOST}${path}${fragmentPattern(this.settings, '[\\w-]*')}`;
+    return anyForm(this.settings, [[['http', 'https'], lookaheads.atStart + address]]);
   }
 
   get #coversNonAscii(): boolean {

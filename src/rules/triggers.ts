@@ -56,17 +56,24 @@ export class Triggers {
    * `undefined` if every name matches one. The caller must check that no further character of that set follows.
    */
   get plainNamePattern(): string | undefined {
-    const inName = (strings: readonly string[]): string =>
-      anyOf(strings.filter((each) => /^[\w-]*$/.test(each))).replace(
-        /[a-z]/g,
-        (letter) => `[${letter}${letter.toUpperCase()}]`,
-      );
+    const inName = (strings: readonly string[]): string => inAnyCase(strings.filter((each) => /^[\w-]*$/.test(each)));
     const exceptedNames = this.#all.flatMap(({ exceptNames }) => exceptNames?.get('') ?? []);
     const otherStarts = startsOf(this.#all.filter(({ exceptNames }) => !exceptNames?.has('')));
     if (otherStarts.includes('')) return undefined;
     const [starts, contains] = [inName(otherStarts), inName(this.#contains)];
     const lookaheads = exceptedNames.map((names) => `(?=(?:${names})(?![\\w-]))`).join('');
     return `${lookaheads}(?!${starts}${contains === anyOf([]) ? '' : `|[\\w-]*?${contains}`})\\w[\\w-]*`;
+  }
+
+  /**
+   * Two lookaheads which make sure that an IRI of ASCII letters, digits and "_-.:/#" matches none of these triggers.
+   * One belongs at its start and the other before each slash. There are none if that would not be enough.
+   */
+  get plainAddressLookaheads(): { atStart: string; atSlash: string } | undefined {
+    const isPlain = (text: string): boolean => /^[\w.:/#-]*$/.test(text);
+    const contains = this.#contains.filter(isPlain);
+    if (!contains.every((each) => each.startsWith('/'))) return undefined;
+    return { atStart: `(?!${inAnyCase(startsOf(this.#all).filter(isPlain))})`, atSlash: `(?!${inAnyCase(contains)})` };
   }
 
   /**
@@ -95,6 +102,11 @@ export class Triggers {
 
 function startsOf(triggers: readonly Trigger[]): string[] {
   return triggers.flatMap(({ startsWith = [] }) => startsWith.map(inLowerCase));
+}
+
+/** The source of a pattern for any of some lower-case strings in any letter case. It needs no flag. */
+function inAnyCase(strings: readonly string[]): string {
+  return anyOf(strings).replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 }
 
 /** The triggers without exceptions share one pattern, and each of the others gets its own. */

@@ -52,7 +52,8 @@ export async function* prefiltered(
 
   function handedOut(bytes: Buffer): PrefilteredChunk | undefined {
     const isLarge = Math.max(inputFile.stats?.size ?? 0, (bytesRead += bytes.length)) >= MIN_BYTES_FOR_WORKERS;
-    if (!isLarge || !prefilter || source.codec !== UTF8) return undefined;
+    // Decompressing bzip2 is slower than checking, and a worker would only take a core from it.
+    if (!isLarge || !prefilter || source.codec !== UTF8 || source.compression === 'bzip2') return undefined;
     const chunk: PrefilteredChunk = { bytes, prefixes: reader.prefixes };
     chunk.done = run
       .workers()

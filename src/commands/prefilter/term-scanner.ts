@@ -39,6 +39,7 @@ export class TermScanner {
   iriCount = 0;
   #prefixes: Prefixes = new Map();
   readonly #irirefs: FrequentTerms;
+  readonly #plainIriref: RegExp;
   #names: FrequentTerms;
 
   constructor(
@@ -46,6 +47,7 @@ export class TermScanner {
     private readonly isTurtle: boolean,
   ) {
     this.#irirefs = new FrequentTerms('>', (beginning) => cleanTerms.namePatternOf(decoded(beginning.slice(1))));
+    this.#plainIriref = new RegExp(`<${cleanTerms.iriPattern}>`, 'y');
     this.#names = this.#noNames();
   }
 
@@ -100,12 +102,17 @@ export class TermScanner {
   #iriref(): boolean {
     const { text, at: start } = this;
     if (this.#moveTo(this.#irirefs.endOfMatch(text, start))) return true;
+    if (!this.take(this.#plainIriref) && !this.#otherIriref()) return false;
+    this.#irirefs.add(text, start, this.at - 1);
+    return true;
+  }
+
+  #otherIriref(): boolean {
+    const { text, at: start } = this;
     const isAscii = this.take(ASCII_IRIREF);
     if (!isAscii && !this.take(ANY_IRIREF)) return false;
     const written = text.slice(start + 1, this.at - 1);
-    if (!this.cleanTerms.hasIri(isAscii ? written : decoded(written))) return false;
-    this.#irirefs.add(text, start, this.at - 1);
-    return true;
+    return this.cleanTerms.hasIri(isAscii ? written : decoded(written));
   }
 
   #name(): boolean {

@@ -61,10 +61,14 @@ export class Fields {
   take(field: Field, value: Value, encode: Encode | undefined, isMisplaced = false): void {
     const { text } = value;
     if (this.#isSampling) return this.#count(field, text);
+    if (this.options.separator === undefined && this.sink.skipIfClean?.(text)) {
+      field.hasIris = true;
+      return;
+    }
     if (!this.isAutomatic) return reportValue(this.sink, this.options, value, encode, 'certain');
     const kind = isMisplaced ? 'mixed' : field.kind;
     const certainty = kind === 'mixed' ? 'possible' : 'likely';
-    // Most values are plain addresses, which need not be searched for a list.
+    // A plain address need not be searched for a list.
     if (this.options.separator === undefined && isPlainAddress(text)) {
       field.hasIris = true;
       report(this.sink, this.options, value, encode, certainty);
@@ -81,8 +85,9 @@ export class Fields {
     if (!this.#isSampling) report(this.sink, this.options, value, encode, 'certain');
   }
 
-  /** Says which fields were checked, in two notes at most. No field is in both. */
+  /** Says which fields were chosen, in two notes at most. No field is in both. */
   finish(): void {
+    if (!this.isAutomatic) return;
     const { noun } = this;
     const checked = [...this.#all, this.overflow].filter(({ hasIris }) => hasIris);
     const isPartial = ({ kind, hasOtherText }: Field): boolean => kind === 'mixed' || hasOtherText;
@@ -106,7 +111,7 @@ export class Fields {
     if (isBlank(text)) return;
     const first = itemsOf(text, this.options.separator)?.[0];
     const item = first ? text.slice(first.start, first.end) : text;
-    const isTemplate = templateSpans(item).length > 0 && looksLikeIri(item);
+    const isTemplate = looksLikeIri(item) && templateSpans(item).length > 0;
     if (isTemplate && this.#templates.size < MIN_FOR_CONVENTION) this.#templates.add(item);
     field.count(item, this.options.base !== undefined, isTemplate);
   }

@@ -32,7 +32,7 @@ export function itemsOf(text: string, separator: string | undefined): Item[] | u
 function evidentItemsOf(text: string): Item[] | undefined {
   if (text.startsWith('<') && LINK_HEADER.test(text)) return linkTargetsOf(text);
   SEPARATOR_BEFORE_IRI.lastIndex = 0;
-  if (!SEPARATOR_BEFORE_IRI.test(text) || !looksLikeIri(text)) return undefined;
+  if (!looksLikeIri(text) || !SEPARATOR_BEFORE_IRI.test(text)) return undefined;
   const spans = spansBetweenSeparators(text);
   const [first, second] = spans;
   if (!first || !second) return undefined;

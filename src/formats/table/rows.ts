@@ -84,7 +84,7 @@ export class RowScanner {
 
   /** Whether a quoted cell's text has line breaks, and an address right after a delimiter. */
   seemsToHoldRows(text: string): boolean {
-    return this.delimiter !== '' && /[\r\n]/.test(text) && text.includes(`${this.delimiter}http`);
+    return this.delimiter !== '' && text.includes(`${this.delimiter}http`) && /[\r\n]/.test(text);
   }
 
   /** An unquoted cell cannot be quoted in part, so what would end it is percent-encoded. */

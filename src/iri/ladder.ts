@@ -11,6 +11,8 @@ import { keepsCaseOfEscapes, keepsEscapes } from '../syntax/scheme-escapes';
 import { join, type Parts } from '../syntax/split';
 import { decodeNeedless, mapEscapable } from './convert';
 
+const ESCAPE_OR_NON_ASCII = /[%\x80-\uFFFF]/;
+
 /** The rungs of the comparison ladder (RFC 3987 §5.3). Each includes those below it. */
 export const Ladder = Object.freeze({
   /** The same characters. */
@@ -36,7 +38,8 @@ export function ladderKey(parts: Parts, rung: Rung, settings: RuleSettings): str
   if (!Object.values(Ladder).includes(rung)) throw new TypeError(`unknown rung ${String(rung)}; use a value of Ladder`);
   let key = parts;
   if (rung >= Ladder.CASE) key = normalizeCase(key);
-  if (rung >= Ladder.PERCENT_ENCODING) key = escapeNonAscii(decodeUnreserved(key));
+  if (rung >= Ladder.PERCENT_ENCODING && ESCAPE_OR_NON_ASCII.test(join(key)))
+    key = escapeNonAscii(decodeUnreserved(key));
   if (rung >= Ladder.PATH_SEGMENT) key = normalizePath(key);
   if (rung >= Ladder.SCHEME) key = normalizeByScheme(key, settings);
   return join(key);

@@ -34,18 +34,18 @@ export class FileLinter {
     const parseErrors = this.#begin(parsed);
     const { settings } = this.document;
     const diagnostics: Diagnostic[] = [];
-    const toCompare: Occurrence[] = [];
+    const toCompare: { occurrence: Occurrence; isClean: boolean }[] = [];
     for (const occurrence of parsed.occurrences) {
       const isClean = settings.shortcuts.proveClean(occurrence);
       if (isClean && settings.canSkipCleanTerms) continue;
       this.#rules.declare(occurrence);
       if (settings.isIgnored(occurrence.iri)) continue;
       if (!isClean) this.#check(occurrence, diagnostics);
-      toCompare.push(occurrence);
+      toCompare.push({ occurrence, isClean });
     }
     // Readers may report in any order, but "the earlier spelling" must mean earlier in the text.
-    if (settings.remembersRun) toCompare.sort((a, b) => a.start - b.start);
-    for (const occurrence of toCompare) this.#compare(occurrence, diagnostics);
+    if (settings.remembersRun) toCompare.sort((a, b) => a.occurrence.start - b.occurrence.start);
+    for (const { occurrence, isClean } of toCompare) this.#compare(occurrence, isClean, diagnostics);
     for (const error of parseErrors) diagnostics.push(this.#builder.ofParseError(error));
     const shown = this.#suppressions.isEmpty ? diagnostics : diagnostics.filter((each) => !this.#isSuppressed(each));
     return shown.sort((a, b) => a.start - b.start);
@@ -118,9 +118,9 @@ export class FileLinter {
     return prefixChange(violation, occurrence, this.#rules.prefixes, this.#parsed.chunk.text);
   }
 
-  #compare(occurrence: Occurrence, diagnostics: Diagnostic[]): void {
+  #compare(occurrence: Occurrence, isClean: boolean, diagnostics: Diagnostic[]): void {
     const { iri, start, end, termStart = start } = occurrence;
-    for (const violation of this.#rules.comparedWithEarlier(occurrence)) {
+    for (const violation of this.#rules.comparedWithEarlier(occurrence, isClean)) {
       const subject = violation.earlier?.iri ?? iri;
       diagnostics.push(this.#builder.ofViolation(violation, occurrence, subject, { start: termStart, end }, undefined));
     }

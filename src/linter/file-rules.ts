@@ -73,9 +73,10 @@ export class FileRules {
   }
 
   /** What an occurrence shows when it is set beside the earlier ones. It must be asked once for each, in order. */
-  comparedWithEarlier(occurrence: Occurrence): readonly LinterViolation[] {
+  comparedWithEarlier(occurrence: Occurrence, isProvedClean: boolean): readonly LinterViolation[] {
     if (occurrence.isTemplate || this.#rememberingRules.length === 0) return [];
-    return this.#run(this.#rememberingRules, occurrence, this.settings.shortcuts.isEverydayTerm(occurrence));
+    const isEveryday = isProvedClean || this.settings.shortcuts.isEverydayTerm(occurrence);
+    return this.#run(this.#rememberingRules, occurrence, isEveryday);
   }
 
   #libraryViolations(occurrence: Occurrence): readonly Violation[] {

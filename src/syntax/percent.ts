@@ -36,7 +36,7 @@ export function encodeNonAscii(text: string): string {
 }
 
 export function upperCaseEscapes(text: string): string {
-  return text.replace(/%[0-9a-f]{2}/gi, (escape) => escape.toUpperCase());
+  return text.includes('%') ? text.replace(/%[0-9a-f]{2}/gi, (escape) => escape.toUpperCase()) : text;
 }
 
 /** Lowers ASCII letters, except in escapes. */

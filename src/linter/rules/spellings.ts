@@ -17,8 +17,8 @@ interface Spelling extends Place {
 interface Spellings {
   /** The first spelling of each resource, by its key on the comparison ladder. */
   readonly first: Map<string, Spelling>;
-  /** Each later spelling is reported only at its first use. */
-  readonly reported: Set<string>;
+  /** Every spelling so far, since each is compared only at its first use. */
+  readonly seen: Set<string>;
 }
 
 const spellingsByRun = new WeakMap<RunState, Spellings>();
@@ -28,23 +28,21 @@ export const inconsistentSpelling: LinterRule = {
   code: 'INCONSISTENT_SPELLING',
   remembers: 'run',
   create({ run, ruleSettings, placeOf }) {
-    if (!spellingsByRun.has(run)) spellingsByRun.set(run, { first: new Map(), reported: new Set() });
-    const { first, reported } = spellingsByRun.get(run)!;
+    if (!spellingsByRun.has(run)) spellingsByRun.set(run, { first: new Map(), seen: new Set() });
+    const { first, seen } = spellingsByRun.get(run)!;
     return (occurrence) => {
-      const { iri: written, role } = occurrence;
-      if (role !== 'term' || first.get(written)?.iri === written || reported.has(written)) return undefined;
-      const key = ladderKey(split(written), Ladder.SCHEME, ruleSettings);
-      const earlier = first.get(key);
-      if (earlier?.iri === written) return undefined;
-      if (first.size + reported.size >= MAX_SPELLINGS) {
+      if (occurrence.role !== 'term' || seen.has(occurrence.iri)) return undefined;
+      if (seen.size >= MAX_SPELLINGS) {
         throw new Error(`INCONSISTENT_SPELLING can compare at most ${plural(MAX_SPELLINGS, 'distinct IRI')}`);
       }
-      const iri = detached(written);
+      const iri = detached(occurrence.iri);
+      seen.add(iri);
+      const key = ladderKey(split(iri), Ladder.SCHEME, ruleSettings);
+      const earlier = first.get(key);
       if (!earlier) {
         first.set(key === iri ? iri : detached(key), { iri, ...placeOf(occurrence) });
         return undefined;
       }
-      reported.add(iri);
       const { iri: other, ...related } = earlier;
       const shown = shorten(maskPasswords(other), MAX_SHOWN_LENGTH);
       const message = visible(

@@ -28,6 +28,8 @@ export const ROUTES = {
       return declarations.join('') + names.map((name) => `_:a a ${name} .\n`).join('');
     },
   ],
+  CSV: ['a.csv', (iris) => `n,url\n${iris.map((iri) => `1,"${iri.replaceAll('"', '""')}"\n`).join('')}`],
+  'JSON Lines': ['a.jsonl', (iris) => iris.map((url) => `${JSON.stringify({ n: 1, url })}\n`).join('')],
   'RDF/XML': [
     'a.rdf',
     (iris) =>

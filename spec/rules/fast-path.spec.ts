@@ -31,6 +31,14 @@ const SIMPLE = [
   'http://192.0.2.255:8080/items/1',
 ];
 
+/** The text with any one character or short piece put in or replaced. */
+const nearby = (text: string): string[] =>
+  [...text, ''].flatMap((_, index) =>
+    [...'./:;?#%@=0Aa_-~ ', '..', '//', '/.', '%2F'].flatMap((piece) =>
+      [0, 1].map((length) => text.slice(0, index) + piece + text.slice(index + length)),
+    ),
+  );
+
 describe('law 7: the fast path agrees with the full check', () => {
   const validators = OPTIONS.map(validatorOf);
   const byDefault = validatorOf({});
@@ -44,14 +52,28 @@ describe('law 7: the fast path agrees with the full check', () => {
   });
 
   test('on simple IRIs with any one character put in or replaced', () => {
-    const changed = SIMPLE.flatMap((text) =>
-      [...text, ''].flatMap((_, index) =>
-        [...'./:;?#%@=0Aa_-~ ', '..', '//', '/.', '%2F'].flatMap((piece) =>
-          [0, 1].map((length) => text.slice(0, index) + piece + text.slice(index + length)),
-        ),
-      ),
-    );
+    const changed = SIMPLE.flatMap(nearby);
     for (const { isWronglyPassed } of validators) expect(changed.filter(isWronglyPassed)).toEqual([]);
+  });
+
+  test.each([...OPTIONS, { categories: { suspicious: 'warning' } }] as FactoryOptions[])(
+    'on plain addresses, with %j',
+    (options) => {
+      const settings = new RuleSettings(options);
+      const fastPath = new FastPath(settings);
+      const plain = new RegExp(`^${fastPath.plainAddressPattern(fastPath.triggers)}$`);
+      const texts = ['http://example.org/a/b.html#c', 'https://e.org/x/None', 'https://orcid.org/1'].flatMap(nearby);
+      expect(texts.filter((text) => plain.test(text) && inspect(text, settings).length > 0)).toEqual([]);
+    },
+  );
+
+  test('on which fixes are harmless', () => {
+    const settings = new RuleSettings({});
+    const provesClean = (text: string): boolean => byDefault.fastPath.provesClean(text);
+    const texts = ['http://e.org/a\\%20b\\%20c', 'http://e.org/%7Ea%7E', 'http://e.org/a/./b/../c', 'did:a:%7Ea%7E'];
+    for (const text of texts.flatMap(nearby)) {
+      expect(inspect(text, settings, false, provesClean)).toEqual(inspect(text, settings));
+    }
   });
 
   test.each([{}, { categories: { minting: 'warning' } }] as const)('on every single character, with %j', (options) => {
@@ -116,3 +138,10 @@ test.each(['http://example.org/', 'urn:ex:a', 'mailto:a@example.org', ...SIMPLE.
     expect(fastPath.provesClean(text)).toBe(false);
   },
 );
+
+test('the plain addresses leave out what a rule has a trigger for', () => {
+  const fastPath = new FastPath(new RuleSettings({ categories: { suspicious: 'warning' } }));
+  const plain = new RegExp(`^${fastPath.plainAddressPattern(fastPath.triggers)}$`);
+  const texts = ['https://e.org/a/b.html#c', 'https://e.org/a/NULL', 'https://doi.org/10', 'https://e.org/a/../b'];
+  expect(texts.filter((text) => plain.test(text))).toEqual(['https://e.org/a/b.html#c']);
+});

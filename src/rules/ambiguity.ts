@@ -159,10 +159,10 @@ const AMBIGUITIES: readonly Ambiguity[] = [
 ];
 
 /** Why the text, given without the white space or brackets around it, has more than one reading, if it has. */
-export function ambiguityOf(core: string): Ambiguity | null {
+export function ambiguityOf(core: string, partsOfCore: Parts): Ambiguity | null {
   // The XML levels allow spaces, and so leave them around the core.
   const text = core.trim();
-  const parts = split(text);
+  const parts = text === core ? partsOfCore : split(text);
   if (matchesGrammar(parts, 'iri')) return null;
   const unusual = text.replace(USUAL_CHARACTERS, '');
   return AMBIGUITIES.find(({ needs, appliesTo }) => needs?.test(unusual) !== false && appliesTo(text, parts)) ?? null;

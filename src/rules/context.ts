@@ -83,7 +83,8 @@ export class RuleContext {
   /** Why the text has more than one reading, or `null`. */
   get ambiguity(): Ambiguity | null {
     if (this.mode.needsOnlyCodes) return null;
-    if (this.#ambiguity === undefined) this.#ambiguity = ambiguityOf(this.text.slice(this.core.start, this.core.end));
+    const { text, core, parts } = this;
+    if (this.#ambiguity === undefined) this.#ambiguity = ambiguityOf(text.slice(core.start, core.end), parts);
     return this.#ambiguity;
   }
 

@@ -29,15 +29,18 @@ const DIALECTS: readonly string[] = [
 ];
 
 const PLACEHOLDER = new RegExp(DIALECTS.join('|'), 'g');
-const OPENER = /[{$<[@]|%(?!\d)/;
+/** Every placeholder begins with this, which is much quicker to search for. */
+const OPENER = /[{$<[@]|%(?!\d)|%\d\$/;
 
 /**
  * The unescaped placeholders in the text, in order: `{z}`, `{{ id }}`, `${HOME}`, `%s` and their like.
  * `:id` and `$id` are not among them, because real IRIs have those too, as in `/wiki/:en` and `?$filter=`.
  */
 export function templateSpans(text: string): Span[] {
-  if (!OPENER.test(text)) return [];
+  const first = text.search(OPENER);
+  if (first < 0) return [];
   const spans: Span[] = [];
+  PLACEHOLDER.lastIndex = first;
   // `matchAll` would copy this long pattern at each call.
   for (let match; (match = PLACEHOLDER.exec(text));) spans.push({ start: match.index, end: PLACEHOLDER.lastIndex });
   return spans;

@@ -26,7 +26,7 @@ export class RdfDocument extends XmlDocument<RdfElement> {
   ) {
     super(sink, values);
     this.#terms = new TermReporter(sink, values, this.namespaces);
-    this.#plainProperties = new PlainProperties(sink, this.namespaces);
+    this.#plainProperties = new PlainProperties(sink, values, this.namespaces, this.#terms);
   }
 
   protected override readPlainChildren(source: string, at: number, { content, base }: RdfElement): number {

@@ -1,20 +1,23 @@
 import { ANY_URI, resolved, type Sink } from '../reader';
-import { FORBIDDEN_CHARACTERS } from '../xml/lexical';
+import { FORBIDDEN_CHARACTERS, SPACE } from '../xml/lexical';
 import { NameCache } from '../xml/names';
 import type { Namespaces } from '../xml/namespaces';
-import { plainValue, occurrenceOf } from '../xml/values';
+import { plainValue, occurrenceOf, type Value, type Values } from '../xml/values';
 import { isSyntaxTerm } from './grammar';
+import type { TermReporter } from './terms';
 
-const SPACES = '[ \\t\\r\\n]*';
-const NAME = '[A-Za-z_][\\w-]*:[A-Za-z_][\\w-]*';
+const NAME_PART = '[A-Za-z_][\\w-]*';
 /** These characters stand for themselves in an attribute. */
 const IRI = '[!#-%(-;=?-~]*';
 const TEXT_RUN = `[^<&\\]${FORBIDDEN_CHARACTERS}]*`;
 const TEXT = `${TEXT_RUN}(?:(?:&(?:amp|lt|gt|quot|apos|#(?:10|13|3[49]|x(?:A|D|2[27])));|\\](?!\\]>))${TEXT_RUN}){0,1000}`;
 
-const RESOURCE = ` rdf:resource="(${IRI})" ?/>`;
-const LITERAL = `(?: xml:lang="[\\w-]*"| rdf:datatype="(${IRI})")?>${TEXT}</\\2>`;
-const PLAIN_PROPERTY = new RegExp(`(${SPACES}<)(${NAME})(?:${RESOURCE}|${LITERAL})`, 'y');
+// Group 2 is the element's name, and group 3 is its prefix.
+const OPENING = `(${SPACE}*<)((${NAME_PART}):${NAME_PART})`;
+const DECLARATION = `${SPACE}+xmlns:(?!rdf|xml)\\3="(${IRI})"`;
+const RESOURCE = `${SPACE}+rdf:resource="(${IRI})" ?/>`;
+const LITERAL = `(?:${SPACE}+(?:xml:lang="[\\w-]*"|rdf:datatype="(${IRI})"))?>${TEXT}</\\2>`;
+const PLAIN_PROPERTY = new RegExp(`${OPENING}(?:${DECLARATION})?(?:${RESOURCE}|${LITERAL})`, 'y');
 
 /**
  * A shortcut for the two forms that most elements of real RDF/XML have, which one pattern reads several times faster
@@ -22,35 +25,59 @@ const PLAIN_PROPERTY = new RegExp(`(${SPACES}<)(${NAME})(?:${RESOURCE}|${LITERAL
  *
  *     <ex:seeAlso rdf:resource="http://example.org/"/>
  *     <ex:label xml:lang="en">text</ex:label>            or with rdf:datatype, or with no attribute
+ *
+ * The element may first declare its own prefix, as each one does in what `rapper` writes.
  */
 export class PlainProperties {
   readonly #names = new NameCache();
 
   constructor(
     private readonly sink: Sink,
+    private readonly values: Values,
     private readonly namespaces: Namespaces,
+    private readonly terms: TermReporter,
   ) {}
 
   /** Reads such elements from `at`, where properties are expected and `rdf:` has its usual meaning, and returns their end. */
   read(source: string, at: number, base: string | undefined): number {
-    for (let match; ; at = PLAIN_PROPERTY.lastIndex) {
+    for (;;) {
       PLAIN_PROPERTY.lastIndex = at;
-      if (!(match = PLAIN_PROPERTY.exec(source))) return at;
-      const name = this.#names.get(match[2]!);
-      const namespace = this.namespaces.boundTo(name.prefix);
-      const isResource = match[3] !== undefined;
-      const text = isResource ? match[3] : match[4];
-      const iri = text === undefined ? undefined : resolved(text, base);
-      // The tokenizer deals with names that may be syntax, such as `rdf:li`, and with text that is an IRI.
-      if (!namespace || isSyntaxTerm(name.local) || (!isResource && iri === ANY_URI)) return at;
-
-      const nameStart = at + match[1]!.length;
-      const nameEnd = nameStart + name.name.length;
-      this.sink.iri(name.occurrenceAt(nameStart, namespace));
-      if (text === undefined) continue;
-      // "resource" and "datatype" are equally long.
-      const value = plainValue(text, nameEnd + ' rdf:resource="'.length, 'attribute');
-      this.sink.iri(occurrenceOf(value, iri!, 'term', isResource ? undefined : 'datatype'));
+      const match = PLAIN_PROPERTY.exec(source);
+      if (!match || !this.#report(source, match, base)) return at;
+      at += match[0].length;
     }
   }
+
+  /** Returns false for an element that is left to the tokenizer, because its name may be syntax such as `rdf:li`. */
+  #report(source: string, match: RegExpExecArray, base: string | undefined): boolean {
+    const { 0: element, 1: opening, 2: written, 4: declared, 5: resource, 6: datatype } = match;
+    const name = this.#names.get(written!);
+    const namespace = declared ?? this.namespaces.boundTo(name.prefix);
+    if (!namespace || isSyntaxTerm(name.local)) return false;
+
+    const nameStart = match.index + opening!.length;
+    const declaration = declared === undefined ? undefined : nextValue(source, nameStart, declared);
+    if (declaration) this.terms.reportNamespace(name.prefix, declaration);
+    this.sink.iri(name.occurrenceAt(nameStart, namespace));
+
+    const text = resource ?? datatype;
+    if (text === undefined) return true;
+    const value = nextValue(source, declaration ? declaration.end + 1 : nameStart, text);
+    const iri = resolved(text, base);
+    this.sink.iri(occurrenceOf(value, iri, 'term', resource === undefined ? 'datatype' : undefined));
+    if (datatype !== undefined && iri === ANY_URI) {
+      this.#reportIriText(source, value.end + '">'.length, match.index + element.lastIndexOf('</'));
+    }
+    return true;
+  }
+
+  #reportIriText(source: string, start: number, end: number): void {
+    const value = end > start && this.values.read(source, { start, end }, 'content');
+    if (value) this.sink.iri(occurrenceOf(value, value.whole, 'literal'));
+  }
+}
+
+/** The value of the first attribute after a position, given its text. */
+function nextValue(source: string, from: number, text: string): Value {
+  return plainValue(text, source.indexOf('"', from) + 1, 'attribute');
 }

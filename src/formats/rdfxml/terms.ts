@@ -54,7 +54,7 @@ export class TermReporter {
   }
 
   report(source: string, tag: StartTag, outerBase: string | undefined, isRoot: boolean, isNode: boolean): ReportedTag {
-    const attributes = this.namespaces.enter(source, tag, this.#reportNamespace);
+    const attributes = this.namespaces.enter(source, tag, this.reportNamespace);
     const namespace = this.namespaces.namespaceOf(tag, tag);
     if (isRoot) this.#checkRoot(tag, namespace, attributes);
     const reported: ReportedTag = {
@@ -76,7 +76,7 @@ export class TermReporter {
   }
 
   // RDF/XML §6.1.2 joins a namespace to a name as it is, without resolving it.
-  readonly #reportNamespace = (prefix: string, value: Value): void => {
+  readonly reportNamespace = (prefix: string, value: Value): void => {
     if (XML_ONLY_NAMESPACES.has(value.whole)) return;
     this.sink.iri(occurrenceOf(value, value.whole, 'namespace', undefined, prefix));
   };

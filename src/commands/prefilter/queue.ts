@@ -11,6 +11,8 @@ import { prefilterFor, type CleanRun } from './prefilter';
 const MIN_BYTES_FOR_WORKERS = 16 * 2 ** 20;
 /** The statements that a chunk's edges cut must be parsed, so chunks are long. Longer ones only cost memory. */
 const MAX_CHUNK_LENGTH = 512 * 1024;
+/** A file's beginning goes straight to the reader, because the rest cannot be scanned without the prefixes that it declares. */
+const PROLOGUE_LENGTH = 16 * 1024;
 /** This thread works ahead of a slow worker by at most so many chunks. */
 const MAX_QUEUE_LENGTH = 24;
 
@@ -83,7 +85,12 @@ export async function* prefiltered(
       if (arrived) next = chunks.next();
       // Without a handler, an error that comes while the chunks below are in use would end the process.
       next.catch(() => undefined);
-      for (const bytes of arrived ? slices(arrived.value, MAX_CHUNK_LENGTH) : []) {
+      let unread = arrived?.value ?? Buffer.alloc(0);
+      if (bytesRead === 0 && unread.length > PROLOGUE_LENGTH) {
+        yield { bytes: unread.subarray(0, PROLOGUE_LENGTH) };
+        unread = unread.subarray(PROLOGUE_LENGTH);
+      }
+      for (const bytes of slices(unread, MAX_CHUNK_LENGTH)) {
         queue.push(handedOut(bytes) ?? scanned(bytes));
         yield* drain(MAX_QUEUE_LENGTH);
       }

@@ -1,8 +1,10 @@
-import { closeSync, createReadStream, openSync, readSync, type Stats } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import type { Chunks } from './chunks';
 import { descriptorNamedBy, fileBehind, statsOf, systemPath } from './paths';
 
 const CHUNK_LENGTH = 512 * 1024;
+/** A file is read past its stated size too, since it may have grown. */
+const MIN_CHUNK_LENGTH = 8 * 1024;
 
 /** Bytes or text from anywhere. The name is shown in findings, and its extension tells the format. */
 export interface NamedStream {
@@ -72,8 +74,11 @@ export function failedInput(name: string, reason: unknown): InputFile {
 export async function* chunksOfFile(path: string, start = 0, end = Infinity): Chunks {
   const descriptor = openSync(systemPath(path), 'r');
   try {
+    const { size } = fstatSync(descriptor);
     for (let position = start; position < end;) {
-      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_LENGTH, end - position));
+      // A large buffer for each small file would keep the garbage collector busy.
+      const expected = Math.max(size - position, MIN_CHUNK_LENGTH);
+      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_LENGTH, expected, end - position));
       const length = readSync(descriptor, buffer, 0, buffer.length, position);
       if (length === 0) return;
       position += length;

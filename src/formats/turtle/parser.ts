@@ -9,19 +9,23 @@ interface GrammarSymbol {
   readonly mayBeEmpty: boolean;
 }
 
+/** A table takes longer to build than a small file takes to parse, so all files share one for each grammar. */
+const tables = new Map<Grammar, SymbolTable>();
+
 /** A table-driven parser. It keeps its own stack instead of recursing, so it can pause between any two tokens. */
 export class Parser {
-  readonly #symbols = new Map<string, GrammarSymbol>();
+  readonly #table: SymbolTable;
   #stack: GrammarSymbol[] = [];
 
-  constructor(private readonly grammar: Grammar) {
-    for (const name of Object.keys(grammar)) this.#computeTransitions(this.#symbol(name));
+  constructor(grammar: Grammar) {
+    if (!tables.has(grammar)) tables.set(grammar, new SymbolTable(grammar));
+    this.#table = tables.get(grammar)!;
     this.restart('document');
   }
 
   /** Abandons the current statement, and expects these rules one after another. */
   restart(...rules: string[]): void {
-    this.#stack = rules.map((name) => this.#symbol(name)).reverse();
+    this.#stack = rules.map((name) => this.#table.symbol(name)).reverse();
   }
 
   /** Consumes the token if the grammar allows it here. Otherwise it returns false and changes nothing. */
@@ -50,8 +54,16 @@ export class Parser {
     const choices = open.map(({ name }) => EXPECTATIONS[name] ?? `"${name}"`).filter((choice) => choice !== '');
     return choices.length > 1 ? `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}` : choices.join('');
   }
+}
 
-  #symbol(name: string): GrammarSymbol {
+class SymbolTable {
+  readonly #symbols = new Map<string, GrammarSymbol>();
+
+  constructor(private readonly grammar: Grammar) {
+    for (const name of Object.keys(grammar)) this.#computeTransitions(this.symbol(name));
+  }
+
+  symbol(name: string): GrammarSymbol {
     let symbol = this.#symbols.get(name);
     if (!symbol) {
       const alternatives = this.grammar[name];
@@ -69,7 +81,7 @@ export class Parser {
     if (symbol.transitions.size > 0) return symbol;
     for (const alternative of this.grammar[symbol.name] ?? []) {
       if (alternative === '') continue;
-      const sequence = alternative.split(' ').map((name) => this.#symbol(name));
+      const sequence = alternative.split(' ').map((name) => this.symbol(name));
       const first = this.#computeTransitions(sequence.shift()!);
       sequence.reverse();
       for (const [kind, rest] of first.transitions) symbol.transitions.set(kind, [...sequence, ...rest]);

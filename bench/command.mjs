@@ -71,24 +71,40 @@ compare('N-Triples, 160 MB', () => ({
   'iri-lint, INCONSISTENT_SPELLING': iriLint(input('data.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
 }));
 compare('N-Triples of bare links, 280 MB', () => ({ serdi: serdi('links.nt'), ...onOneThreadToo('links.nt') }));
-compare('Turtle, 60 MB', () => ({ serdi: serdi('data.ttl'), ...onOneThreadToo('data.ttl') }));
-compare('RDF/XML, 60 MB', () => ({ 'rapper -c': ['rapper', '-c', input('data.rdf')], ...onOneThreadToo('data.rdf') }));
+for (const [title, name] of [
+  ['Turtle, 60 MB', 'data.ttl'],
+  ['Turtle of an OWL ontology, 60 MB', 'ontology.ttl'],
+]) {
+  compare(title, () => ({ serdi: serdi(name), ...onOneThreadToo(name) }));
+}
+for (const [title, name] of [
+  ['RDF/XML, 60 MB', 'data.rdf'],
+  ['RDF/XML of an OWL ontology, 60 MB', 'ontology.rdf'],
+  ['RDF/XML with a namespace on each property, 60 MB', 'flat.rdf'],
+]) {
+  compare(title, () => ({ 'rapper -c': ['rapper', '-c', input(name)], 'iri-lint': iriLint(input(name)) }));
+}
 compare('CSV, four columns, 60 MB', () => ({
   'Papa Parse, URL.canParse': node(here('peers.cjs'), 'csv', input('data.csv')),
-  ...onOneThreadToo('data.csv'),
+  'iri-lint': iriLint(input('data.csv')),
 }));
 compare('JSON Lines, four keys, 60 MB', () => ({
   'JSON.parse, URL.canParse': node(here('peers.cjs'), 'jsonl', input('data.jsonl')),
-  ...onOneThreadToo('data.jsonl'),
+  'iri-lint': iriLint(input('data.jsonl')),
 }));
 compare('N-Triples in bzip2, 40 MB unpacked', () => ({
   'bzip2 -dc': ['bzip2', '-dc', input('data.nt.bz2')],
   'iri-lint': iriLint(input('data.nt.bz2')),
 }));
-compare('A folder of 12 Turtle files, 66 MB', () => ({
-  'iri-lint --threads 1': iriLint(input('folder'), '--threads', '1'),
-  'iri-lint': iriLint(input('folder')),
-}));
+for (const [title, name] of [
+  ['A folder of 12 Turtle files, 66 MB', 'folder'],
+  ['A folder of 12 Turtle files, 330 MB', 'large-folder'],
+]) {
+  compare(title, () => ({
+    'iri-lint --threads 1': iriLint(input(name), '--threads', '1'),
+    'iri-lint': iriLint(input(name)),
+  }));
+}
 compare('Ten times the input', () => ({
   'iri-lint, 16 MB': iriLint(input('tenth.nt')),
   'iri-lint, 160 MB': iriLint(input('data.nt')),

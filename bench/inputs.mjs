@@ -15,6 +15,9 @@ function member(repository, path) {
 }
 
 const schemaOrg = (ending) => member('schemaorg', `data/releases/30.0/schemaorg-all-https${ending}`);
+const relationOntology = () => member('obo-relations', 'ro.owl');
+const converted = (text, from, to) =>
+  output('rapper', ['-q', '-i', from, '-o', to, '-', 'http://example.org/'], text).toString();
 const ownNamespace = (copy) => `https://example.org/copy${copy}/`;
 
 /** Classes move to the copy's namespace and OBO's numbers change. Properties stay, as a dump's vocabulary does. */
@@ -26,15 +29,17 @@ function distinct(text, copy) {
 
 const INPUTS = {
   'data.nt'(write) {
-    const ontology = output('rapper', ['-q', '-', 'http://example.org/'], member('obo-relations', 'ro.owl'));
-    const text = schemaOrg('.nt') + ontology;
+    const text = schemaOrg('.nt') + converted(relationOntology(), 'rdfxml', 'ntriples');
     write(160, (copy) => distinct(text, copy));
   },
   'data.ttl': (write) => write(60, turtleCopies(), ownPrefixes()),
-  'data.rdf'(write) {
-    const [, head, body] = /^([^]*?<rdf:RDF[^>]*>)([^]*)<\/rdf:RDF>/.exec(schemaOrg('.rdf'));
-    write(60, (copy) => distinct(body, copy), head, '</rdf:RDF>\n');
+  'ontology.ttl'(write) {
+    const text = converted(relationOntology(), 'rdfxml', 'turtle');
+    write(60, (copy) => distinct(text, copy));
   },
+  'data.rdf': (write) => writeRdfXml(write, schemaOrg('.rdf')),
+  'ontology.rdf': (write) => writeRdfXml(write, relationOntology()),
+  'flat.rdf': (write) => writeRdfXml(write, converted(schemaOrg('.nt'), 'ntriples', 'rdfxml')),
   'data.csv'(write) {
     const text = `${Papa.unparse(records(), { header: false, newline: '\n' })}\n`;
     write(60, (copy) => distinct(text, copy), `${Object.keys(records()[0])}\n`);
@@ -55,13 +60,21 @@ const INPUTS = {
     write(20, () => dump.toString('utf8', 0, dump.indexOf('\n', 7e6) + 1).replaceAll('>', ' x>'));
   },
   'tenth.nt': (_, path, input) => writeFileSync(path, head(input('data.nt'), 16e6)),
-  folder(_, path) {
-    mkdirSync(path);
-    const copyOf = turtleCopies();
-    for (let file = 0; file < 12; file++) writeFileSync(join(path, `${file}.ttl`), ownPrefixes());
-    for (let copy = 0; copy < 60; copy++) appendFileSync(join(path, `${copy % 12}.ttl`), copyOf(copy));
-  },
+  folder: (_, path) => writeFolder(path, 1),
+  'large-folder': (_, path) => writeFolder(path, 5),
 };
+
+function writeRdfXml(write, text) {
+  const [, head, body] = /^([^]*?<rdf:RDF[^>]*>)([^]*)<\/rdf:RDF>/.exec(text);
+  write(60, (copy) => distinct(body, copy), head, '</rdf:RDF>\n');
+}
+
+function writeFolder(path, repeats) {
+  mkdirSync(path);
+  const copyOf = turtleCopies();
+  for (let file = 0; file < 12; file++) writeFileSync(join(path, `${file}.ttl`), ownPrefixes());
+  for (let copy = 0; copy < 60 * repeats; copy++) appendFileSync(join(path, `${copy % 12}.ttl`), copyOf(copy % 60));
+}
 
 function turtleCopies() {
   const text = schemaOrg('.ttl');

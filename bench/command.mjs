@@ -70,7 +70,11 @@ compare('N-Triples, 160 MB', () => ({
   'iri-lint list': iriLint('list', input('data.nt')),
   'iri-lint, INCONSISTENT_SPELLING': iriLint(input('data.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
 }));
-compare('N-Triples of bare links, 280 MB', () => ({ serdi: serdi('links.nt'), ...onOneThreadToo('links.nt') }));
+compare('N-Triples of bare links, 280 MB', () => ({
+  serdi: serdi('links.nt'),
+  ...onOneThreadToo('links.nt'),
+  'iri-lint, INCONSISTENT_SPELLING': iriLint(input('links.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
+}));
 for (const [title, name] of [
   ['Turtle, 60 MB', 'data.ttl'],
   ['Turtle of an OWL ontology, 60 MB', 'ontology.ttl'],

@@ -3,7 +3,7 @@ import { IS_UNRESERVED } from '../rules/escapes';
 import { unicodeSpelling } from '../rules/idn';
 import type { RuleSettings } from '../rules/rule-settings';
 import { isFitToShow } from '../rules/unicode';
-import { ESCAPABLE, isAscii, UNWISE, type Escapable } from '../syntax/charsets';
+import { isAscii, UNWISE, type Escapable } from '../syntax/charsets';
 import { isIPLiteral } from '../syntax/grammar';
 import { asciiFormOf, idnaToAscii, isInternational, isTooLongForIdna, PUNYCODE_LABEL } from '../syntax/idna';
 import { lazyPattern } from '../syntax/lazy';
@@ -85,12 +85,16 @@ export function toDisplay(text: string): string {
 }
 
 export function mapEscapable(parts: Parts, change: (text: string, component: Escapable) => string): Parts {
-  const changed = { ...parts };
-  for (const component of ESCAPABLE) {
-    const text = parts[component];
-    if (text && !isIPLiteral(component, text)) changed[component] = change(text, component);
-  }
-  return changed;
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  return {
+    scheme,
+    userinfo: userinfo && change(userinfo, 'userinfo'),
+    host: host && !isIPLiteral('host', host) ? change(host, 'host') : host,
+    port,
+    path: path && change(path, 'path'),
+    query: query && change(query, 'query'),
+    fragment: fragment && change(fragment, 'fragment'),
+  };
 }
 
 /**

@@ -33,9 +33,11 @@ export const Ladder = Object.freeze({
 /** A value of `Ladder`. */
 export type Rung = (typeof Ladder)[keyof typeof Ladder];
 
+const RUNGS = Object.values(Ladder);
+
 /** https://www.rfc-editor.org/rfc/rfc3987#section-5.3 */
 export function ladderKey(parts: Parts, rung: Rung, settings: RuleSettings): string {
-  if (!Object.values(Ladder).includes(rung)) throw new TypeError(`unknown rung ${String(rung)}; use a value of Ladder`);
+  if (!RUNGS.includes(rung)) throw new TypeError(`unknown rung ${String(rung)}; use a value of Ladder`);
   let key = parts;
   if (rung >= Ladder.CASE) key = normalizeCase(key);
   if (rung >= Ladder.PERCENT_ENCODING && ESCAPE_OR_NON_ASCII.test(join(key)))

@@ -40,7 +40,8 @@ export const inconsistentSpelling: LinterRule = {
       const key = ladderKey(split(iri), Ladder.SCHEME, ruleSettings);
       const earlier = first.get(key);
       if (!earlier) {
-        first.set(key === iri ? iri : detached(key), { iri, ...placeOf(occurrence) });
+        const { file, line, column } = placeOf(occurrence);
+        first.set(key === iri ? iri : detached(key), { iri, file, line, column });
         return undefined;
       }
       const { iri: other, ...related } = earlier;

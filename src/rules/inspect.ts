@@ -1,4 +1,4 @@
-import { applyEdits, overlaps, type Span } from '../syntax/edits';
+import { overlaps, type Span } from '../syntax/edits';
 import { embeddedPasswordSpans, passwordSpan } from '../syntax/password';
 import { CODES, type ViolationCode } from './codes.generated';
 import { coreOf } from './edges';
@@ -44,9 +44,8 @@ export function inspect(
     shown.sort((a, b) => a.start - b.start);
   }
   // A safe fix only escapes or trims. Any other can break a rule: `did:a:%7E` is valid, and `did:a:~` is not.
-  const areFixesHarmless = provesClean !== undefined && fixesRepeatedMistake(text, found, provesClean);
   const isHarmful = ({ fix }: PendingViolation): boolean => {
-    if (fix?.safe !== false || areFixesHarmless) return false;
+    if (fix?.safe !== false) return false;
     const fixed = text.slice(0, fix.start) + fix.text + text.slice(fix.end);
     const isNew = (code: ViolationCode): boolean => !found.some((each) => each.code === code && !each.isAlias);
     return !provesClean?.(fixed) && errorCodesOf(fixed, settings).some(isNew);
@@ -54,20 +53,6 @@ export function inspect(
   return Object.freeze(
     shown.map((pending) => finish(isHarmful(pending) ? { ...pending, fix: undefined } : pending, settings, passwords)),
   );
-}
-
-/** Whether the text makes one mistake several times, and is clean once all are fixed. That spares a check for each fix. */
-function fixesRepeatedMistake(
-  text: string,
-  found: readonly PendingViolation[],
-  provesClean: (text: string) => boolean,
-): boolean {
-  const fixes: Fix[] = [];
-  for (const { code, fix } of found) {
-    if (code !== found[0]!.code || fix?.safe !== false || fix.start < (fixes.at(-1)?.end ?? 0)) return false;
-    fixes.push(fix);
-  }
-  return fixes.length > 1 && provesClean(applyEdits(text, fixes));
 }
 
 /** Passes on everything that the rules which are on find, however much, and keeps none of it. */

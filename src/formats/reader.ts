@@ -29,8 +29,8 @@ export type Prefixes = ReadonlyMap<string, string>;
 export interface Sink {
   iri(occurrence: Occurrence): void;
   /**
-   * A quicker way for a value that may be a plain web address. If it returns true, the value is one, has no finding and
-   * has been counted, so the reader need not report it.
+   * Returns true if the text is a plain web address without findings, and counts it. The reader then need not build an
+   * occurrence for `iri`.
    */
   skipIfClean?(text: string): boolean;
   parseError(parseError: ParseError): void;

@@ -77,8 +77,8 @@ export async function* chunksOfFile(path: string, start = 0, end = Infinity): Ch
     const { size } = fstatSync(descriptor);
     for (let position = start; position < end;) {
       // A large buffer for each small file would keep the garbage collector busy.
-      const expected = Math.max(size - position, MIN_CHUNK_LENGTH);
-      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_LENGTH, expected, end - position));
+      const remaining = Math.max(size - position, MIN_CHUNK_LENGTH);
+      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_LENGTH, remaining, end - position));
       const length = readSync(descriptor, buffer, 0, buffer.length, position);
       if (length === 0) return;
       position += length;

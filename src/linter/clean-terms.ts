@@ -25,12 +25,12 @@ export class CleanTerms {
     return this.#has({ iri: namespace + name, text: name, start: 0, end: 0, role: 'term', namespace });
   }
 
-  /** The source of a pattern for some IRIs that are all clean. */
+  /** The source of a pattern that matches only clean IRIs, though not all of them. */
   get iriPattern(): string {
     return this.settings.shortcuts.plainAddressPattern;
   }
 
-  /** The source of a pattern for some such names that are all clean in a namespace. */
+  /** The source of a pattern that matches only names that are clean in a namespace, though not all of them. */
   namePatternOf(namespace: string): string | undefined {
     return this.settings.shortcuts.cleanNamePattern(namespace);
   }

@@ -29,7 +29,7 @@ export class Shortcuts {
   readonly #namespaces = new Map<string, Namespace>();
   readonly #cleanIris = new Set<string>();
   readonly #literalTriggers = lazy(() => Triggers.union([this.triggers, this.literalFastPath().triggers]));
-  #plainAddress: RegExp | undefined;
+  readonly #plainAddress = lazy(() => new RegExp(`^${this.plainAddressPattern}$`));
   #rememberedCount = 0;
 
   /** `areEnabled` is false when some rule does not say what it can match, and so must see every term. */
@@ -65,13 +65,13 @@ export class Shortcuts {
     return this.triggers.test(iri) ? this.#cleanIris.has(iri) : this.fastPath.isEveryday(iri);
   }
 
-  /** The source of a pattern for the plainest of the IRIs that are clean when they are written in full as terms. */
+  /** The source of a pattern for plain web addresses that are clean as terms. It does not match all clean ones. */
   get plainAddressPattern(): string {
     return this.areEnabled ? this.fastPath.plainAddressPattern(this.triggers) : '(?!)';
   }
 
   isCleanPlainAddress(text: string): boolean {
-    return (this.#plainAddress ??= new RegExp(`^${this.plainAddressPattern}$`)).test(text);
+    return this.#plainAddress().test(text);
   }
 
   /** The source of a pattern for the plain names that are clean in a namespace, if it has any. */

@@ -16,6 +16,7 @@ import type { Triggers } from './triggers';
 /** Past this the engine's backtracking stack could overflow, and the full check is cheap in proportion. */
 const MAX_FAST_IRI_LENGTH = 8192;
 
+/** The pattern for plain addresses runs on text of any length, so this keeps its backtracking stack small. */
 const MAX_PLAIN_SEGMENTS = 100;
 
 /** The survey of Unicode takes as long as hundreds of full checks, so a few IRIs beyond ASCII do without it. */

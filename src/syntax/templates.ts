@@ -3,7 +3,6 @@ import { BARE_PERCENT } from './percent';
 
 // Every repetition below has a bound, so that a search takes time in proportion to the text.
 const NAME = '[A-Za-z_][\\w.-]{0,63}';
-const PERCENT = BARE_PERCENT.source;
 const CODE = '[^{}\\n]{0,200}';
 
 // A variable may have any name, as a column has in R2RML. JSON, a SPARQL pattern and a GUID are data in braces.
@@ -22,8 +21,8 @@ const DIALECTS: readonly string[] = [
   `(?<=[/=])<${NAME}>`, // manuals: /<hook.id>
   `\\[\\[${NAME}\\]\\]|(?<=[/=])\\[${NAME}\\](?=[/&?#]|$)|\\[(?:[?$]|\\.{3})${NAME}\\]`, // manuals, Next.js: /[id]/, [?id], but not ?filter[id]=1
   `%%${NAME}%%|@@${NAME}@@`, // build scripts: %%HOME%%, @@version@@
-  `%(?:[A-Z_]{3,63}|[a-z_]{3,63})${PERCENT}`, // Windows, WordPress: %HOME%, but not %CAT%20
-  `(?<!\\d)${PERCENT}${NAME}${PERCENT}`, // TeamCity, Symfony: %releaseTag%, %kernel.root_dir%, but not 10%off20%
+  `%(?:[A-Z_]{3,63}|[a-z_]{3,63})${BARE_PERCENT.source}`, // Windows, WordPress: %HOME%, but not %CAT%20
+  `(?<!\\d)${BARE_PERCENT.source}${NAME}${BARE_PERCENT.source}`, // TeamCity, Symfony: %releaseTag%, %kernel.root_dir%, but not 10%off20%
   `%\\(${NAME}\\)[sd]`, // Python: %(id)s
   '(?<!\\d)%(?:\\d\\$)?[sd](?![A-Za-z\\d])', // printf: %s, %1$d, but not 100%s or %d0
 ];

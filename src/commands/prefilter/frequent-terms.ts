@@ -24,7 +24,7 @@ export class FrequentTerms {
   #pattern = /(?!)/y;
   readonly #sample = new Map<string, number>();
   #missCount = 0;
-  #sampleCount = 0;
+  #samplesTaken = 0;
 
   /**
    * `ending` is the source of a pattern for what ends a term. `namePatternAfter` gives the source of a pattern for the
@@ -43,7 +43,7 @@ export class FrequentTerms {
 
   /** Offers a clean term that the cache did not have, without its ending. */
   add(source: string, start: number, end: number): void {
-    const interval = SAMPLING_INTERVALS[Math.min(this.#sampleCount, SAMPLING_INTERVALS.length - 1)]!;
+    const interval = SAMPLING_INTERVALS[Math.min(this.#samplesTaken, SAMPLING_INTERVALS.length - 1)]!;
     if (++this.#missCount % interval !== 0 || end - start > MAX_TEXT_LENGTH) return;
     const text = detached(source.slice(start, end));
     this.#sample.set(text, (this.#sample.get(text) ?? 0) + 1);
@@ -54,7 +54,7 @@ export class FrequentTerms {
     const learnt = this.#frequentEntries();
     this.#sample.clear();
     this.#missCount = 0;
-    this.#sampleCount++;
+    this.#samplesTaken++;
     if (learnt.length === 0) return;
     // When the cache is full, it starts afresh with the new entries, and the old ones that are still frequent come back.
     for (const entries of [[...this.#entries, ...learnt], learnt.slice(0, MAX_PATTERN_LENGTH / MAX_TEXT_LENGTH)]) {

@@ -26,7 +26,7 @@ const CLOSING_BRACKET = 93;
 const LETTER_A = 97;
 
 const LINE = /[!-\xFF]+/y;
-/** The reader must see a suppression comment. */
+/** A suppression comment does not match, because the reader must see it. */
 const COMMENT = /#(?![^\r\n]*iri-lint-)[^\r\n]*/y;
 const KEYWORD_A = /a(?=[ \t\r\n])/y;
 const NUMBER_OR_BOOLEAN = new RegExp(String.raw`(?:-?\d+(?:\.\d+)?(?:[Ee][+-]?\d+)?|true|false)${TOKEN_END}`, 'y');

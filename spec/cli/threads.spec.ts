@@ -47,6 +47,14 @@ test.each([
   expect(shared).toEqual(alone);
 });
 
+test('workers take part in list, and change nothing', () => {
+  const [alone] = run('iri-lint list large.nt --threads 1');
+  const [shared, { answers }] = run('iri-lint list large.nt --threads 3');
+  expect(answers).toBeGreaterThan(0);
+  expect(alone.stdout).toContain('http://example.org/s\nhttp://example.org/p\n');
+  expect(shared).toEqual(alone);
+});
+
 test('a small run starts no worker', () => {
   expect(run('iri-lint small.nt folder/a.ttl --threads 3')[1].workers).toBe(0);
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { LinterSettings } from '../../src/linter/linter-settings';
 import { prefilterFor } from '../../src/commands/prefilter/prefilter';
-import { filter } from '../../src/lint';
+import { listAsLines } from '../../src/commands/list';
+import { filter, list } from '../../src/lint';
 import { all, check, collector, withoutShortcuts } from './harness';
 
 const mostly = (usual, ...rare) => fc.oneof({ weight: 8, arbitrary: usual }, fc.constantFrom(...rare));
@@ -68,10 +69,28 @@ function padded(statements, padding, seed) {
 }
 
 async function expectSameWithoutShortcuts(text, settings, prefixes?) {
-  const runs = prefilterFor(new LinterSettings(settings, settings.inputFormat)).cleanRuns(Buffer.from(text), prefixes);
+  const runs = prefilterFor(new LinterSettings(settings, settings.inputFormat), 'check').cleanRuns(
+    Buffer.from(text),
+    prefixes,
+  );
   // Some runs go on over a line that is under test.
   expect(runs.filter(({ start, end }) => end - start > 1300).length).toBeGreaterThan(20);
   expect(await check('a', text, settings)).toEqual(await withoutShortcuts(() => check('a', text, settings)));
+}
+
+/** `list` gives places, and so has the reader parse every statement. */
+async function expectSameListing(text, settings, prefixes?) {
+  const runs = prefilterFor(new LinterSettings(settings, settings.inputFormat), 'list').cleanRuns(
+    Buffer.from(text),
+    prefixes,
+  );
+  expect(runs.filter(({ start, end }) => end - start > 1300).length).toBeGreaterThan(20);
+  const [parsed, prefiltered] = [list, listAsLines].map((command) =>
+    command([{ name: 'a', stream: [text] }], settings),
+  );
+  const lines = (await all(parsed)).map(({ iri }) => `${iri.replace(/[\r\n]/g, encodeURIComponent)}\n`);
+  expect(Buffer.concat(await all(prefiltered)).toString()).toBe(lines.join('').toWellFormed());
+  expect(prefiltered.summary).toEqual(parsed.summary);
 }
 
 describe('turtle', () => {
@@ -140,6 +159,11 @@ describe('turtle', () => {
     return expectSameWithoutShortcuts(text, { inputFormat: 'turtle' }, new Map(Object.entries(PREFIXES)));
   });
 
+  test.each([4, 5])('is listed alike with the prefilter and without (seed %i)', (seed) => {
+    const text = declarations.join('') + padded(triples, 'e:s e:p e:o ;\n  a :C .\n', seed);
+    return expectSameListing(text, { inputFormat: 'turtle', base: 'http://b.org/' }, new Map(Object.entries(PREFIXES)));
+  });
+
   test('is not skipped inside a long string, nor after a prefix has changed', async () => {
     const many = 'e:s e:lable e:o .\n'.repeat(20_000);
     const changed = '@prefix e: <http://www.w3.org/2000/01/rdf-schema#> .\n';
@@ -158,6 +182,9 @@ describe.each([
     'has the same findings and count with the prefilter as without, under %j',
     (settings) => expectSameWithoutShortcuts(padded(line, clean, 3), { ...settings, inputFormat }),
   );
+
+  test('is listed alike with the prefilter and without', () =>
+    expectSameListing(padded(line, clean, 5), { inputFormat, base: 'http://b.org/' }));
 
   test('is filtered alike with the prefilter and without', async () => {
     const lines = fc.sample(fc.tuple(line, mostly(fc.constant('\n'), '\r'), fc.nat(80)), { seed: 4, numRuns: 500 });

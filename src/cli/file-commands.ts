@@ -11,7 +11,6 @@ import { asLine } from '../linter/errors';
 import { report } from '../report';
 import { defined } from '../rules/option-checks';
 import { plural, visible } from '../syntax/describe';
-import { percentEncode } from '../syntax/percent';
 import type { Flags } from './flags';
 import { Notes, type NoteMode } from './notes';
 import { NOT_DONE, statusOf } from './status';
@@ -30,12 +29,14 @@ export async function check(paths: string[], flags: Flags, terminal: Terminal): 
 
 export async function list(paths: string[], flags: Flags, terminal: Terminal): Promise<number> {
   const job = new Job(paths, flags, terminal);
-  const results = (require('../commands/list') as typeof import('../commands/list')).list(job.inputs, job.options);
+  const { listAsLines } = require('../commands/list') as typeof import('../commands/list');
+  const results = listAsLines(job.inputs, job.options);
   terminal.onClosedPipe = () => process.exit(job.statusOf(results));
-  // Each IRI must stay on one line, and a terminal must not obey its control characters.
-  const asData = process.stdout.isTTY ? visible : (iri: string) => iri.replace(/[\r\n]/g, percentEncode);
   for await (const batch of job.batchesOf(results)) {
-    await terminal.write(batch.map(({ iri }) => `${asData(iri)}\n`).join(''));
+    for (const lines of batch) {
+      // A terminal must not obey the control characters of an IRI.
+      await terminal.write(process.stdout.isTTY ? lines.toString().replace(/[^\n]+/g, visible) : lines);
+    }
   }
   terminal.clearProgress();
   return job.statusOf(results);

@@ -45,12 +45,13 @@ export class Terminal {
   }
 
   /** Resolves once the text is on its way, so that a slow reader slows the job and nothing piles up. */
-  async write(text: string, to: 'stdout' | 'stderr' = 'stdout'): Promise<void> {
-    if (text === '') return;
+  async write(text: string | Buffer, to: 'stdout' | 'stderr' = 'stdout'): Promise<void> {
+    if (text.length === 0) return;
     const stream = to === 'stdout' ? process.stdout : this.#stderr;
     if (stream.isTTY) this.clearProgress();
-    if (to === 'stderr') await new Promise((resolve) => stream.write(text, resolve));
-    else await this.#stdout.write(Buffer.from(text)).catch((error: Error) => this.#onOutputError(error));
+    const bytes = typeof text === 'string' ? Buffer.from(text) : text;
+    if (to === 'stderr') await new Promise((resolve) => stream.write(bytes, resolve));
+    else await this.#stdout.write(bytes).catch((error: Error) => this.#onOutputError(error));
   }
 
   say(line: string): void {

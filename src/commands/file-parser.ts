@@ -1,6 +1,7 @@
 import type { Chunks } from '../io/chunks';
 import { TextDecoding } from '../io/source-file';
 import { StreamParser, type ParsedChunk, type ParserOptions } from '../linter/stream-parser';
+import type { Purpose } from './prefilter/prefilter';
 import type { OpenFile, PrefilteredChunk } from './prefilter/queue';
 
 /** For a smaller file, making a prefilter takes longer than it saves. */
@@ -12,6 +13,8 @@ export interface SkippedLines {
   readonly firstLine: number;
   readonly lines: number;
   readonly iris: number;
+  /** As in `CleanRun`. */
+  readonly listing: string;
 }
 
 export type Piece = ParsedChunk | SkippedLines;
@@ -24,6 +27,7 @@ export class FileParser {
   constructor(
     private readonly file: OpenFile,
     options: ParserOptions,
+    private readonly purpose: Purpose = 'check',
   ) {
     this.#decoding = new TextDecoding(file.source);
     this.#parser = new StreamParser(file.document, {
@@ -44,7 +48,8 @@ export class FileParser {
     } else {
       // eslint-disable-next-line @typescript-eslint/no-require-imports -- small inputs need not wait for it
       const { prefiltered } = require('./prefilter/queue') as typeof import('./prefilter/queue');
-      for await (const chunk of prefiltered(this.file, content, this.#parser)) yield this.#piecesOf(chunk);
+      for await (const chunk of prefiltered(this.file, content, this.#parser, this.purpose))
+        yield this.#piecesOf(chunk);
     }
     yield this.#parser.push(this.#decoding.end());
     yield this.#parser.end();
@@ -53,13 +58,13 @@ export class FileParser {
   *#piecesOf({ bytes, prefixes, cleanRuns = [] }: PrefilteredChunk): Generator<Piece> {
     const parser = this.#parser;
     let reached = 0;
-    for (const { start, end, lines, iris } of cleanRuns) {
+    for (const { start, end, lines, iris, listing } of cleanRuns) {
       yield* this.#parseBytes(bytes.subarray(reached, start));
       reached = start;
       // The prefilter cannot know whether a run begins inside a long string, or after a prefix has changed.
       const firstLine = parser.line;
       if (prefixes !== parser.prefixes || !parser.skipLines(lines)) continue;
-      yield { bytes: bytes.subarray(start, end), firstLine, lines, iris };
+      yield { bytes: bytes.subarray(start, end), firstLine, lines, iris, listing };
       reached = end;
     }
     yield* this.#parseBytes(bytes.subarray(reached));

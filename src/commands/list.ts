@@ -1,12 +1,15 @@
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
+import type { Occurrence } from '../formats/reader';
 import type { Input } from '../io/input-files';
 import { textOf } from '../io/source-file';
 import { isDeclaration } from '../linter/declarations';
 import type { Place, Summary } from '../linter/diagnostic';
-import { StreamParser } from '../linter/stream-parser';
+import { StreamParser, type ParsedChunk } from '../linter/stream-parser';
 import { shape } from '../rules/option-checks';
+import { percentEncode } from '../syntax/percent';
 import { checkedInputs } from './arguments';
 import type { FileContext } from './file-context';
+import { FileParser } from './file-parser';
 import { resultsOf, type Results } from './results';
 import { Runner } from './runner';
 
@@ -17,18 +20,55 @@ export interface FoundIri extends Place {
 
 /** Every IRI in the inputs, in order: what `iri-lint list` prints. */
 export function list(inputs: Input | readonly Input[], options: LintOptions = {}): Results<FoundIri> {
+  return listWith(irisWithPlaces, inputs, options);
+}
+
+/** @internal The same IRIs in UTF-8, one on each line. Without their places, most statements need no parsing. */
+export function listAsLines(inputs: readonly Input[], options: LintOptions): Results<Buffer> {
+  return listWith(irisAsLines, inputs, options);
+}
+
+function listWith<Item extends FoundIri | Buffer>(
+  itemsOf: (context: FileContext, termsOf: TermsOf) => Results<Item>['batches'],
+  inputs: Input | readonly Input[],
+  options: LintOptions,
+): Results<Item> {
   shape(LINT_OPTIONS)(options, '');
   const runner = new Runner({ ...options, updateBaseline: false });
   const { summary } = runner;
-  const batches = runner.run(runner.findInputFiles(checkedInputs(inputs)), (context) => listFile(context, summary));
-  return resultsOf<FoundIri, unknown>(runner, summary, batches, (found) => found);
+  const inputFiles = runner.findInputFiles(checkedInputs(inputs));
+  const batches = runner.run(inputFiles, (context) => itemsOf(context, termReader(context, summary)));
+  return resultsOf<Item, unknown>(runner, summary, batches, (item) => item as Item);
 }
 
-/** A parse error may have hidden some IRIs, so a file's first one is noted, and all of them are counted. */
-async function* listFile(context: FileContext, summary: Summary): AsyncGenerator<FoundIri[]> {
-  const { document, source, run } = context;
-  const errorsBefore = summary.errors;
+async function* irisWithPlaces(context: FileContext, termsOf: TermsOf): AsyncGenerator<FoundIri[]> {
+  const { document, source } = context;
   for await (const parsed of new StreamParser(document).parse(textOf(source, context.content()))) {
+    yield termsOf(parsed).map(({ iri, start, termStart }) => {
+      const { line, column } = parsed.chunk.placeOf(termStart ?? start);
+      return { iri, file: document.name, line, column };
+    });
+  }
+}
+
+async function* irisAsLines(context: FileContext, termsOf: TermsOf): AsyncGenerator<Buffer[]> {
+  const asLine = ({ iri }: Occurrence): string => `${iri.replace(/[\r\n]/g, percentEncode)}\n`;
+  for await (const pieces of new FileParser(context, {}, 'list').parse(context.content())) {
+    for (const piece of pieces) {
+      if ('chunk' in piece) yield [Buffer.from(termsOf(piece).map(asLine).join(''))];
+      else if (context.countIfOwn(piece)) yield [Buffer.from(piece.listing, 'latin1')];
+    }
+  }
+}
+
+/** Gives the IRIs of a chunk in the order of the text, and counts them in the run's summary. */
+type TermsOf = (parsed: ParsedChunk) => Occurrence[];
+
+/** A parse error may have hidden some IRIs, so a file's first one is noted, and all of them are counted. */
+function termReader(context: FileContext, summary: Summary): TermsOf {
+  const { document, run } = context;
+  const errorsBefore = summary.errors;
+  return (parsed) => {
     const { chunk, occurrences, parseErrors } = context.ownPartOf(parsed);
     for (const { code, message, start } of parseErrors.toSorted((a, b) => a.start - b.start)) {
       const severity = document.settings.severityOf(code);
@@ -38,9 +78,6 @@ async function* listFile(context: FileContext, summary: Summary): AsyncGenerator
     }
     const terms = occurrences.filter((each) => !isDeclaration(each)).sort((a, b) => a.start - b.start);
     run.countIris(terms.length);
-    yield terms.map(({ iri, start, termStart }) => {
-      const { line, column } = chunk.placeOf(termStart ?? start);
-      return { iri, file: document.name, line, column };
-    });
-  }
+    return terms;
+  };
 }

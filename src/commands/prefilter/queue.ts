@@ -5,7 +5,7 @@ import type { InputFile } from '../../io/input-files';
 import type { SourceFile } from '../../io/source-file';
 import type { Document } from '../../linter/document';
 import type { WorkerPool } from '../workers/pool';
-import { prefilterFor, type CleanRun } from './prefilter';
+import { prefilterFor, type CleanRun, type Purpose } from './prefilter';
 
 /** Below this, workers would take longer to start than they could save. */
 const MIN_BYTES_FOR_WORKERS = 16 * 2 ** 20;
@@ -41,8 +41,9 @@ export async function* prefiltered(
   { source, inputFile, document, run }: OpenFile,
   content: Chunks,
   reader: { readonly prefixes: Prefixes | undefined },
+  purpose: Purpose,
 ): AsyncGenerator<PrefilteredChunk> {
-  const prefilter = prefilterFor(document.settings);
+  const prefilter = prefilterFor(document.settings, purpose);
   const chunks = content[Symbol.asyncIterator]();
   const queue: PrefilteredChunk[] = [];
   let bytesRead = 0;
@@ -59,7 +60,7 @@ export async function* prefiltered(
     const chunk: PrefilteredChunk = { bytes, prefixes: reader.prefixes };
     chunk.done = run
       .workers()
-      ?.findCleanRuns({ name: document.name, format: source.format, prefixes: chunk.prefixes }, bytes)
+      ?.findCleanRuns({ name: document.name, format: source.format, purpose, prefixes: chunk.prefixes }, bytes)
       ?.then((runs) => void (chunk.cleanRuns = runs ?? []));
     return chunk.done && chunk;
   }

@@ -1,11 +1,10 @@
 // Each function here scans one clean statement with the line break after it, and returns false for anything else.
 // They know only the most common part of their formats. All the rest is left to the readers.
 import type { InputFormat } from '../../formats';
-import type { CleanTerms } from '../../linter/clean-terms';
-import { decoded, TOKEN_END, type TermScanner } from './term-scanner';
+import { TOKEN_END, type TermScanner } from './term-scanner';
 
 export interface StatementSyntax {
-  readonly scan: (scanner: TermScanner, cleanTerms: CleanTerms) => boolean;
+  readonly scan: (scanner: TermScanner) => boolean;
   /** A global pattern for where a statement probably ends. After one that is not clean, scanning goes on from there. */
   readonly probableEnd: RegExp;
 }
@@ -25,7 +24,6 @@ const OPENING_BRACKET = 91;
 const CLOSING_BRACKET = 93;
 const LETTER_A = 97;
 
-const LINE = /[!-\xFF]+/y;
 /** A suppression comment does not match, because the reader must see it. */
 const COMMENT = /#(?![^\r\n]*iri-lint-)[^\r\n]*/y;
 const KEYWORD_A = /a(?=[ \t\r\n])/y;
@@ -39,10 +37,8 @@ function finalDot(scanner: TermScanner): boolean {
   return scanner.takeCharacter(DOT) && scanner.lineBreak();
 }
 
-function listLine(scanner: TermScanner, cleanTerms: CleanTerms): boolean {
-  const start = scanner.at;
-  scanner.iriCount++;
-  return scanner.take(LINE) && cleanTerms.hasIri(decoded(scanner.text.slice(start, scanner.at))) && scanner.lineBreak();
+function listLine(scanner: TermScanner): boolean {
+  return scanner.bareIri() && scanner.lineBreak();
 }
 
 function threeTerms(scanner: TermScanner): boolean {

@@ -1,13 +1,14 @@
 import { endOfMatch } from '../../formats/lines';
 import { ANY_URI, type Prefixes } from '../../formats/reader';
-import type { CleanTerms } from '../../linter/clean-terms';
 import { FrequentTerms } from './frequent-terms';
+import type { TermFilter } from './term-filter';
 
 /** Matches where a name or a number cannot go on, as before the " ." of `ex:a .` but not the "." of `ex:a.b`. */
 export const TOKEN_END = String.raw`(?=[ \t\r\n,;)\]]|\.[ \t\r\n])`;
 
 const ASCII_IRIREF = /<[!-=?-~]*>/y;
 const ANY_IRIREF = /<[!-=?-\xFF]*>/y;
+const BARE_IRI = /[!-\xFF]+/y;
 const PREFIX = /(?:[A-Za-z][\w-]*)?:/y;
 const LOCAL_NAME = new RegExp(String.raw`\w[\w-]*${TOKEN_END}`, 'y');
 const BLANK_NODE = new RegExp(String.raw`_:\w[\w-]*${TOKEN_END}`, 'y');
@@ -28,7 +29,7 @@ const UNDERSCORE = 95;
 
 /**
  * Scans the terms of N-Triples and Turtle in UTF-8 that is read as Latin-1. It accepts only their plainest forms, and
- * only clean IRIs. Each method moves past one term and returns true, or returns false.
+ * only IRIs that pass its filter. Each method moves past one term and returns true, or returns false.
  */
 export class TermScanner {
   /** The bytes, and the same as a string for the patterns. */
@@ -37,17 +38,19 @@ export class TermScanner {
   at = 0;
   lineCount = 0;
   iriCount = 0;
+  /** If this is set, each IRI that is counted is also added to it, still as UTF-8 that is read as Latin-1. */
+  iris: string[] | undefined;
   #prefixes: Prefixes = new Map();
   readonly #irirefs: FrequentTerms;
   readonly #plainIriref: RegExp;
   #names: FrequentTerms;
 
   constructor(
-    private readonly cleanTerms: CleanTerms,
+    private readonly filter: TermFilter,
     private readonly isTurtle: boolean,
   ) {
-    this.#irirefs = new FrequentTerms('>', (beginning) => cleanTerms.namePatternOf(decoded(beginning.slice(1))));
-    this.#plainIriref = new RegExp(`<${cleanTerms.iriPattern}>`, 'y');
+    this.#irirefs = new FrequentTerms('>', (beginning) => filter.namePatternOf(decoded(beginning.slice(1))));
+    this.#plainIriref = new RegExp(`<${filter.iriPattern}>`, 'y');
     this.#names = this.#noNames();
   }
 
@@ -94,9 +97,29 @@ export class TermScanner {
   }
 
   iri(): boolean {
-    const isClean = this.next === LESS_THAN ? this.#iriref() : this.isTurtle && this.#name();
-    if (isClean) this.iriCount++;
-    return isClean;
+    const start = this.at;
+    if (!(this.next === LESS_THAN ? this.#iriref() : this.isTurtle && this.#name())) return false;
+    this.iriCount++;
+    this.iris?.push(this.#iriAt(start));
+    return true;
+  }
+
+  /** Scans an IRI without brackets, as a list has it. */
+  bareIri(): boolean {
+    const start = this.at;
+    if (!this.take(BARE_IRI)) return false;
+    const written = this.text.slice(start, this.at);
+    this.iriCount++;
+    this.iris?.push(written);
+    return this.filter.hasIri(decoded(written));
+  }
+
+  /** The IRI that the term just scanned stands for. */
+  #iriAt(start: number): string {
+    const { text, at: end } = this;
+    if (this.bytes[start] === LESS_THAN) return text.slice(start + 1, end - 1);
+    const colon = text.indexOf(':', start);
+    return this.#prefixes.get(text.slice(start, colon))! + text.slice(colon + 1, end);
   }
 
   #iriref(): boolean {
@@ -112,7 +135,7 @@ export class TermScanner {
     const isAscii = this.take(ASCII_IRIREF);
     if (!isAscii && !this.take(ANY_IRIREF)) return false;
     const written = text.slice(start + 1, this.at - 1);
-    return this.cleanTerms.hasIri(isAscii ? written : decoded(written));
+    return this.filter.hasIri(isAscii ? written : decoded(written));
   }
 
   #name(): boolean {
@@ -121,7 +144,7 @@ export class TermScanner {
     const namespace = this.take(PREFIX) ? this.#prefixes.get(text.slice(start, this.at - 1)) : undefined;
     const nameStart = this.at;
     if (namespace === undefined || !this.take(LOCAL_NAME)) return false;
-    if (!this.cleanTerms.hasName(namespace, text.slice(nameStart, this.at))) return false;
+    if (!this.filter.hasName(namespace, text.slice(nameStart, this.at))) return false;
     this.#names.add(text, start, this.at);
     return true;
   }
@@ -134,17 +157,13 @@ export class TermScanner {
     if (!this.iri()) return false;
 
     // The reader refuses `rdf:langString` and `rdf:dirLangString` here, and takes an `xsd:anyURI` for one more IRI.
-    const isIriref = this.bytes[typeStart] === LESS_THAN;
-    const typeEnd = isIriref ? this.at - 1 : this.at;
+    const typeEnd = this.bytes[typeStart] === LESS_THAN ? this.at - 1 : this.at;
     if (text.endsWith('angString', typeEnd)) return false;
     if (!text.endsWith('anyURI', typeEnd)) return true;
-    const type = text.slice(typeStart, typeEnd);
-    const expanded = isIriref ? type.slice(1) : this.#namespaceOf(type) + type.slice(type.indexOf(':') + 1);
+    const written = text.slice(start + 1, typeStart - '"^^'.length);
     this.iriCount++;
-    return (
-      expanded === ANY_URI &&
-      this.cleanTerms.hasIri(decoded(text.slice(start + 1, typeStart - '"^^'.length)), 'literal')
-    );
+    this.iris?.splice(-1, 0, written);
+    return this.#iriAt(typeStart) === ANY_URI && this.filter.hasIri(decoded(written), 'literal');
   }
 
   #longLiteral(): boolean {
@@ -155,12 +174,10 @@ export class TermScanner {
     return true;
   }
 
-  #namespaceOf(name: string): string {
-    return this.#prefixes.get(name.slice(0, name.indexOf(':')))!;
-  }
-
   #noNames(): FrequentTerms {
-    return new FrequentTerms(TOKEN_END, (beginning) => this.cleanTerms.namePatternOf(this.#namespaceOf(beginning)));
+    return new FrequentTerms(TOKEN_END, (beginning) =>
+      this.filter.namePatternOf(this.#prefixes.get(beginning.slice(0, -1))!),
+    );
   }
 
   #moveTo(end: number): boolean {
@@ -171,6 +188,6 @@ export class TermScanner {
 }
 
 /** The text of UTF-8 that was read as Latin-1. */
-export function decoded(bytes: string): string {
+function decoded(bytes: string): string {
   return /[\x80-\xFF]/.test(bytes) ? Buffer.from(bytes, 'latin1').toString() : bytes;
 }

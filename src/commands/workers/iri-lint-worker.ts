@@ -12,8 +12,8 @@ const MAX_DIAGNOSTICS = 5000;
 
 const configuration = Configuration.fromCopy(workerData as ConfigurationCopy);
 
-function findCleanRuns({ name, format, prefixes, bytes }: ChunkJob): CleanRun[] | undefined {
-  return prefilterFor(configuration.linterSettingsFor(name, format))?.cleanRuns(Buffer.from(bytes), prefixes);
+function findCleanRuns({ name, format, purpose, prefixes, bytes }: ChunkJob): CleanRun[] | undefined {
+  return prefilterFor(configuration.linterSettingsFor(name, format), purpose)?.cleanRuns(Buffer.from(bytes), prefixes);
 }
 
 async function checkFile({ path, folder }: FileJob): Promise<FileOutcome | undefined> {

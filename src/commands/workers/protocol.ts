@@ -1,12 +1,13 @@
 import type { InputFormat } from '../../formats';
 import type { Prefixes } from '../../formats/reader';
 import type { Diagnostic, Excerpt } from '../../linter/diagnostic';
-import type { CleanRun } from '../prefilter/prefilter';
+import type { CleanRun, Purpose } from '../prefilter/prefilter';
 
 /** Asks for the clean lines in a chunk of a file. */
 export interface ChunkJob {
   readonly name: string;
   readonly format: InputFormat;
+  readonly purpose: Purpose;
   readonly prefixes: Prefixes | undefined;
   readonly bytes: ArrayBuffer;
 }

@@ -12,6 +12,8 @@ const iri = mostly(
     'https://e.org/é?b#c',
     'http://www.w3.org/2002/07/owl#Class',
     'http://e.org/%C3%A9.',
+    'http://e.org/\\u00E9\\u5c90',
+    'urn:swrl:var#x',
   ),
   ...[
     'http://e.org/a b',
@@ -26,7 +28,12 @@ const iri = mostly(
     'http://www.w3.org/2001/XMLSchema#anyURI',
     'http://www.w3.org/1999/02/22-rdf-syntax-ns#langString',
     'http://e.org/\\u0020',
+    'http://www.w3.org/2001/XMLSchema#anyUR\\u0049',
+    'urn:swrl:var#x#y',
   ],
+  ...['\\u00A0', '\\u00C3\\u00A9', '\\uD83D\\uDE00', '\\u00E', 'é\\u00E9', '\\u00E9\\n', '\\u00E9"'].map(
+    (path) => `http://e.org/${path}`,
+  ),
 );
 const iriref = iri.map((text) => `<${text}>`);
 const node = mostly(iriref, '_:a', '_:a.', '_:-', '"a"');
@@ -55,7 +62,7 @@ const statement = fc
     iriref,
     object,
     fc.array(node, { maxLength: 1 }),
-    mostly(fc.constant('.'), '', '. #', '..'),
+    mostly(fc.constant('.'), '', '. #', '..', '. '),
     mostly(fc.constant(' '), '\t', '  ', ''),
   )
   .map(([subject, predicate, value, graph, end, gap]) => [subject, predicate, value, ...graph, end].join(gap));
@@ -98,20 +105,16 @@ describe('turtle', () => {
     e: 'http://e.org/',
     '': 'http://e.org/n#',
     xsd: 'http://www.w3.org/2001/XMLSchema#',
-    g: 'http://e.org/g',
+    g: 'http://e.org/glued',
+    GO: 'http://purl.obolibrary.org/obo/GO_',
+    u: 'urn:example:',
+    any: 'http://www.w3.org/2001/XMLSchema#any',
   };
   const declarations = Object.entries(PREFIXES).map(([prefix, namespace]) => `@prefix ${prefix}: <${namespace}> .\n`);
   const name = mostly(
-    fc.constantFrom('e:a', ':b', 'e:1', 'xsd:int'),
-    'e:',
-    'e:-',
-    'e:a.b',
-    'e:null',
-    'e:é',
-    'f:a',
-    'g:word',
-    'xsd:itn',
-    'a',
+    fc.constantFrom('e:a', ':b', 'e:1', 'xsd:int', 'GO:0008150', 'u:a', 'e:a.b', 'e:é', 'e:a_\\(b\\)', 'e:%20:b'),
+    ...['e:', 'e:-', 'e:null', 'f:a', 'g:word', 'g:wörd', 'xsd:itn', 'xsd:ïnt', 'a', 'GO:123', 'u:é'],
+    ...['e:a.', 'e:.a', 'e:a\\.', 'e:\\.\\.', 'e:%2', 'e:\\%', 'e:a\\b', 'e:a×b', 'e:·a', 'e:Ã©', ':a\\#b'],
   );
   const term = fc.oneof(name, name, node);
   const text = mostly(
@@ -124,6 +127,7 @@ describe('turtle', () => {
     '@',
     ' @en',
     '^^e:anyURI',
+    '^^any:URI',
     '^^_:a',
   );
   const number = fc.constantFrom('1', '-1.5', '1e3', 'true', '1.', '1a', 'truely', '+1', '.5');
@@ -148,10 +152,15 @@ describe('turtle', () => {
     ),
   }));
   const triples = joined(
-    mostly(term, '[]', '[ a e:a ]', '()'),
-    gap,
-    pairs,
-    mostly(fc.constant(' .'), '.', ' ; .', '', ' . e:a'),
+    mostly(
+      joined(mostly(term, '[]', '[ a e:a ]', '()'), gap, pairs),
+      '[]',
+      '[ a e:a ]',
+      '[ a e:a ; ]',
+      '[ a e:a',
+      'e:a',
+    ),
+    mostly(fc.constant(' .'), '.', ' ; .', '', ' . e:a', ' .\t'),
   );
 
   test.each([1, 2, 3])('has the same findings and count with the prefilter as without (seed %i)', (seed) => {

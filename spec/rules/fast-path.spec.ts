@@ -105,6 +105,7 @@ test.each([
   'http://example.org/آب_و_تاب/کَشید۔/שלום.html',
   'urn:uuid:0f8fad5b-d9cb-469f-a165-70867728950e',
   'urn:example:a:b',
+  'urn:example:a#b',
   'mailto:first.last+tag@example.org',
   ...SIMPLE,
 ])('%s takes the fast path', (text) => {

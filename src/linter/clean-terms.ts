@@ -21,8 +21,12 @@ export class CleanTerms {
   }
 
   /** `name` has only ASCII letters, digits, "_" and "-". */
-  hasName(namespace: string, name: string): boolean {
+  hasPlainName(namespace: string, name: string): boolean {
     return this.#has({ iri: namespace + name, text: name, start: 0, end: 0, role: 'term', namespace });
+  }
+
+  hasName(namespace: string, name: string): boolean {
+    return this.settings.shortcuts.isEverydayNamespace(namespace) && this.hasIri(namespace + name);
   }
 
   /** The source of a pattern that matches only clean IRIs, though not all of them. */

@@ -4,8 +4,8 @@ import { Triggers } from '../rules/triggers';
 import { detached } from '../syntax/detached';
 import { lazy } from '../syntax/lazy';
 
-/** After such a namespace, a name of ASCII letters, digits, "_" and "-" is a whole segment or fragment. */
-const ENDS_AFTER_DELIMITER = /^https?:\/\/[^/]+\/(?:.*[/#])?$/;
+/** A name cannot continue the host of such a namespace, nor a word of it. OBO's namespaces end in "_", as in `obo/GO_`. */
+const ENDS_AFTER_DELIMITER = /^(?:https?:\/\/[^/]+\/|urn:[^:]+:)(?:.*[/#:=_-])?$/;
 
 const MAX_NAMESPACES = 10_000;
 const MAX_REMEMBERED = 20_000;
@@ -22,8 +22,8 @@ interface Namespace {
  * Spares most terms the full check, without knowing any rule.
  *
  * It deals only in *everyday terms*: an IRI of the fast path's pattern that stands as a term, written in full or as a
- * prefixed name, or as an `xsd:anyURI` literal. Such a term is clean if it matches no rule's trigger, or if the rules have found it clean before.
- * The second way serves the predicates and classes that real data repeats endlessly.
+ * prefixed name, or as an `xsd:anyURI` literal. Such a term is clean if it matches no rule's trigger, or if the rules
+ * have found it clean before. The second way serves the predicates and classes that real data repeats endlessly.
  */
 export class Shortcuts {
   readonly #namespaces = new Map<string, Namespace>();
@@ -44,8 +44,13 @@ export class Shortcuts {
     const { role, namespace, iri } = occurrence;
     if (role === 'literal') return this.literalFastPath().isEveryday(iri);
     if (role !== 'term') return false;
-    if (namespace !== undefined) return this.#namespace(namespace).isEveryday;
+    if (namespace !== undefined) return this.isEverydayNamespace(namespace);
     return isWrittenInFull(occurrence) && this.fastPath.isEveryday(iri);
+  }
+
+  /** Whether a name in this namespace has no finding that the same IRI would not have if it were written in full. */
+  isEverydayNamespace(namespace: string): boolean {
+    return this.#namespace(namespace).isEveryday;
   }
 
   /** False means only that the full check is needed. */

@@ -45,9 +45,10 @@ type Form = readonly [schemes: readonly string[], pattern: string];
  */
 function everydayPattern(settings: RuleSettings, reach: Reach): string {
   const text = textPattern(settings, settings.writesAscii ? 'ascii' : reach);
+  const urnFragment = fragmentPattern(settings, '[\\w-]*');
   return anyForm(settings, [
     [['http', 'https'], webPattern(settings, EVERYDAY_HOST, text)],
-    [['urn'], `urn:(?:uuid:${UUID}|(?!(?:${NAMESPACES_WITH_RULES.join('|')}):)${NID}:[${PCHAR}]+)`],
+    [['urn'], `urn:(?:uuid:${UUID}|(?!(?:${NAMESPACES_WITH_RULES.join('|')}):)${NID}:[${PCHAR}]+${urnFragment})`],
     [['mailto'], `mailto:[\\w+-]+(?:\\.[\\w+-]+)*@${EVERYDAY_HOST}`],
   ]);
 }

@@ -30,11 +30,13 @@ const KEYWORD_A = /a(?=[ \t\r\n])/y;
 const NUMBER_OR_BOOLEAN = new RegExp(String.raw`(?:-?\d+(?:\.\d+)?(?:[Ee][+-]?\d+)?|true|false)${TOKEN_END}`, 'y');
 
 function gap(scanner: TermScanner): boolean {
-  return scanner.takeCharacter(SPACE) || scanner.takeCharacter(TAB);
+  const start = scanner.at;
+  while (scanner.next === SPACE || scanner.next === TAB) scanner.at++;
+  return scanner.at > start;
 }
 
 function finalDot(scanner: TermScanner): boolean {
-  return scanner.takeCharacter(DOT) && scanner.lineBreak();
+  return scanner.takeCharacter(DOT) && (scanner.lineBreak() || (gap(scanner) && scanner.lineBreak()));
 }
 
 function listLine(scanner: TermScanner): boolean {
@@ -70,10 +72,15 @@ function punctuation(scanner: TermScanner, code: number): boolean {
   return skipSpace(scanner) === code && scanner.takeCharacter(code);
 }
 
-// triples ::= subject predicateObjectList
+// triples ::= subject predicateObjectList | blankNodePropertyList predicateObjectList?
 function turtleStatement(scanner: TermScanner): boolean {
-  const hasSubject = skipSpace(scanner) === OPENING_BRACKET ? nestedObject(scanner, 0) : scanner.node();
-  return hasSubject && predicateObjectList(scanner, 0) && finalDot(scanner);
+  if (!punctuation(scanner, OPENING_BRACKET)) {
+    if (!scanner.node()) return false;
+  } else if (!punctuation(scanner, CLOSING_BRACKET)) {
+    if (!(predicateObjectList(scanner, 1) && scanner.takeCharacter(CLOSING_BRACKET))) return false;
+    if (skipSpace(scanner) === DOT) return finalDot(scanner);
+  }
+  return predicateObjectList(scanner, 0) && finalDot(scanner);
 }
 
 // predicateObjectList ::= verb objectList (';' (verb objectList)?)*

@@ -1,16 +1,24 @@
 import { endOfMatch } from '../../formats/lines';
 import { ANY_URI, type Prefixes } from '../../formats/reader';
+import { TURTLE_ESCAPINGS, unescape } from '../../formats/turtle/escapes';
+import { scanPrefixedName } from '../../formats/turtle/names';
 import { FrequentTerms } from './frequent-terms';
 import type { TermFilter } from './term-filter';
 
 /** Matches where a name or a number cannot go on, as before the " ." of `ex:a .` but not the "." of `ex:a.b`. */
 export const TOKEN_END = String.raw`(?=[ \t\r\n,;)\]]|\.[ \t\r\n])`;
 
-const ASCII_IRIREF = /<[!-=?-~]*>/y;
-const ANY_IRIREF = /<[!-=?-\xFF]*>/y;
+const ASCII_IN_IRIREF = String.raw`[!#-=?-[\]-~]*`;
+/** Programs that write N-Triples in ASCII give every other character such an escape. Surrogates are left out. */
+const NON_ASCII_ESCAPE = String.raw`\\u(?!00[0-7]|[Dd][89A-Fa-f])[0-9A-Fa-f]{4}`;
+const ASCII_IRIREF = new RegExp(`<${ASCII_IN_IRIREF}>`, 'y');
+const ESCAPED_IRIREF = new RegExp(`<${ASCII_IN_IRIREF}(?:${NON_ASCII_ESCAPE}${ASCII_IN_IRIREF}){1,1000}>`, 'y');
+const UTF8_IRIREF = /<[!-=?-[\]-\xFF]*>/y;
 const BARE_IRI = /[!-\xFF]+/y;
 const PREFIX = /(?:[A-Za-z][\w-]*)?:/y;
-const LOCAL_NAME = new RegExp(String.raw`\w[\w-]*${TOKEN_END}`, 'y');
+const PLAIN_NAME = new RegExp(String.raw`\w[\w-]*${TOKEN_END}`, 'y');
+/** This only finds where a local name would end. The reader's own scanner says whether it is one. */
+const POSSIBLE_NAME = new RegExp(String.raw`(?:[\w%.:\x80-\xFF-]|\\.){0,1000}?${TOKEN_END}`, 'y');
 const BLANK_NODE = new RegExp(String.raw`_:\w[\w-]*${TOKEN_END}`, 'y');
 
 const ESCAPE = String.raw`\\(?:[tbnrf"'\\]|u(?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})`;
@@ -28,12 +36,12 @@ const CARET = 94;
 const UNDERSCORE = 95;
 
 /**
- * Scans the terms of N-Triples and Turtle in UTF-8 that is read as Latin-1. It accepts only their plainest forms, and
+ * Scans the terms of N-Triples and Turtle in UTF-8 that is read as Latin-1. It accepts only their common forms, and
  * only IRIs that pass its filter. Each method moves past one term and returns true, or returns false.
  */
 export class TermScanner {
   /** The bytes, and the same as a string for the patterns. */
-  bytes: Uint8Array = Buffer.alloc(0);
+  bytes: Buffer = Buffer.alloc(0);
   text = '';
   at = 0;
   lineCount = 0;
@@ -117,9 +125,12 @@ export class TermScanner {
   /** The IRI that the term just scanned stands for. */
   #iriAt(start: number): string {
     const { text, at: end } = this;
-    if (this.bytes[start] === LESS_THAN) return text.slice(start + 1, end - 1);
+    if (this.bytes[start] === LESS_THAN) {
+      const written = text.slice(start + 1, end - 1);
+      return written.includes('\\') ? Buffer.from(unescapedIri(written)).toString('latin1') : written;
+    }
     const colon = text.indexOf(':', start);
-    return this.#prefixes.get(text.slice(start, colon))! + text.slice(colon + 1, end);
+    return this.#prefixes.get(text.slice(start, colon))! + unescapedName(text.slice(colon + 1, end));
   }
 
   #iriref(): boolean {
@@ -132,10 +143,10 @@ export class TermScanner {
 
   #otherIriref(): boolean {
     const { text, at: start } = this;
-    const isAscii = this.take(ASCII_IRIREF);
-    if (!isAscii && !this.take(ANY_IRIREF)) return false;
-    const written = text.slice(start + 1, this.at - 1);
-    return this.filter.hasIri(isAscii ? written : decoded(written));
+    const written = (): string => text.slice(start + 1, this.at - 1);
+    if (this.take(ASCII_IRIREF)) return this.filter.hasIri(written());
+    if (this.take(UTF8_IRIREF)) return this.filter.hasIri(this.bytes.toString('utf8', start + 1, this.at - 1));
+    return this.take(ESCAPED_IRIREF) && this.filter.hasIri(unescapedIri(written()));
   }
 
   #name(): boolean {
@@ -143,10 +154,20 @@ export class TermScanner {
     if (this.#moveTo(this.#names.endOfMatch(text, start))) return true;
     const namespace = this.take(PREFIX) ? this.#prefixes.get(text.slice(start, this.at - 1)) : undefined;
     const nameStart = this.at;
-    if (namespace === undefined || !this.take(LOCAL_NAME)) return false;
-    if (!this.filter.hasName(namespace, text.slice(nameStart, this.at))) return false;
+    if (namespace === undefined) return false;
+    if (!this.take(PLAIN_NAME)) return this.#otherName(namespace);
+    if (!this.filter.hasPlainName(namespace, text.slice(nameStart, this.at))) return false;
     this.#names.add(text, start, this.at);
     return true;
+  }
+
+  /** Scans a local name such as `v1.2`, `Köln` or `Paris_\(Texas\)`. */
+  #otherName(namespace: string): boolean {
+    const start = this.at;
+    if (!this.take(POSSIBLE_NAME)) return false;
+    const name = decoded(this.text.slice(start, this.at));
+    const isValid = scanPrefixedName(`:${name}`, 0, Infinity)?.end === name.length + 1;
+    return isValid && this.filter.hasName(namespace, unescapedName(name));
   }
 
   #literal(): boolean {
@@ -185,6 +206,15 @@ export class TermScanner {
     this.at = end;
     return hasMoved;
   }
+}
+
+/** The escapes of `ESCAPED_IRIREF` are also JSON's, whose parser is quicker than a loop. */
+function unescapedIri(written: string): string {
+  return JSON.parse(`"${written}"`) as string;
+}
+
+function unescapedName(written: string): string {
+  return written.includes('\\') ? written.replace(TURTLE_ESCAPINGS.name.pattern, unescape) : written;
 }
 
 /** The text of UTF-8 that was read as Latin-1. */

@@ -17,6 +17,7 @@ export class CleanTerms {
 
   /** `iri` is written in full. */
   hasIri(iri: string, role: Role = 'term'): boolean {
+    if (role === 'term' && this.settings.shortcuts.proveIriClean(iri)) return true;
     return this.#has({ iri, text: iri, start: 0, end: 0, role, namespace: undefined });
   }
 

@@ -65,9 +65,12 @@ export class Shortcuts {
       const { isEveryday, nameTriggers, cleanNames } = this.#namespace(namespace);
       return isEveryday && (cleanNames.has(text) || !nameTriggers.test(text) || !this.triggers.test(iri));
     }
-    if (!isWrittenInFull(occurrence)) return false;
-    if (this.isCleanPlainAddress(iri)) return true;
-    return this.triggers.test(iri) ? this.#cleanIris.has(iri) : this.fastPath.isEveryday(iri);
+    return isWrittenInFull(occurrence) && (this.isCleanPlainAddress(iri) || this.proveIriClean(iri));
+  }
+
+  /** The same for a term that is written in full. It is worth trying the pattern for plain addresses first. */
+  proveIriClean(iri: string): boolean {
+    return this.areEnabled && (this.triggers.test(iri) ? this.#cleanIris.has(iri) : this.fastPath.isEveryday(iri));
   }
 
   /** The source of a pattern for plain web addresses that are clean as terms. It does not match all clean ones. */

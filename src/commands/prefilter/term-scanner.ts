@@ -11,9 +11,9 @@ export const TOKEN_END = String.raw`(?=[ \t\r\n,;)\]]|\.[ \t\r\n])`;
 const ASCII_IN_IRIREF = String.raw`[!#-=?-[\]-~]*`;
 /** Programs that write N-Triples in ASCII give every other character such an escape. Surrogates are left out. */
 const NON_ASCII_ESCAPE = String.raw`\\u(?!00[0-7]|[Dd][89A-Fa-f])[0-9A-Fa-f]{4}`;
-const ASCII_IRIREF = new RegExp(`<${ASCII_IN_IRIREF}>`, 'y');
-const ESCAPED_IRIREF = new RegExp(`<${ASCII_IN_IRIREF}(?:${NON_ASCII_ESCAPE}${ASCII_IN_IRIREF}){1,1000}>`, 'y');
-const UTF8_IRIREF = /<[!-=?-[\]-\xFF]*>/y;
+const IRIREF_START = new RegExp(`<${ASCII_IN_IRIREF}`, 'y');
+const ESCAPED_IRIREF_END = new RegExp(`(?:${NON_ASCII_ESCAPE}${ASCII_IN_IRIREF}){1,1000}>`, 'y');
+const UTF8_IRIREF_END = /[!-=?-[\]-\xFF]*>/y;
 const BARE_IRI = /[!-\xFF]+/y;
 const PREFIX = /(?:[A-Za-z][\w-]*)?:/y;
 const PLAIN_NAME = new RegExp(String.raw`\w[\w-]*${TOKEN_END}`, 'y');
@@ -32,6 +32,7 @@ const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const QUOTE = 34;
 const LESS_THAN = 60;
+const GREATER_THAN = 62;
 const CARET = 94;
 const UNDERSCORE = 95;
 
@@ -51,6 +52,7 @@ export class TermScanner {
   #prefixes: Prefixes = new Map();
   readonly #irirefs: FrequentTerms;
   readonly #plainIriref: RegExp;
+  readonly #plainBareIri: RegExp;
   #names: FrequentTerms;
 
   constructor(
@@ -59,6 +61,7 @@ export class TermScanner {
   ) {
     this.#irirefs = new FrequentTerms('>', (beginning) => filter.namePatternOf(decoded(beginning.slice(1))));
     this.#plainIriref = new RegExp(`<${filter.iriPattern}>`, 'y');
+    this.#plainBareIri = new RegExp(`${filter.iriPattern}(?=[\\r\\n])`, 'y');
     this.#names = this.#noNames();
   }
 
@@ -115,11 +118,12 @@ export class TermScanner {
   /** Scans an IRI without brackets, as a list has it. */
   bareIri(): boolean {
     const start = this.at;
-    if (!this.take(BARE_IRI)) return false;
+    const isPlain = this.take(this.#plainBareIri);
+    if (!isPlain && !this.take(BARE_IRI)) return false;
     const written = this.text.slice(start, this.at);
     this.iriCount++;
     this.iris?.push(written);
-    return this.filter.hasIri(decoded(written));
+    return isPlain || this.filter.hasIri(decoded(written));
   }
 
   /** The IRI that the term just scanned stands for. */
@@ -142,11 +146,11 @@ export class TermScanner {
   }
 
   #otherIriref(): boolean {
-    const { text, at: start } = this;
-    const written = (): string => text.slice(start + 1, this.at - 1);
-    if (this.take(ASCII_IRIREF)) return this.filter.hasIri(written());
-    if (this.take(UTF8_IRIREF)) return this.filter.hasIri(this.bytes.toString('utf8', start + 1, this.at - 1));
-    return this.take(ESCAPED_IRIREF) && this.filter.hasIri(unescapedIri(written()));
+    const { filter, text, at: start } = this;
+    this.take(IRIREF_START);
+    if (this.takeCharacter(GREATER_THAN)) return filter.hasIri(text.slice(start + 1, this.at - 1));
+    if (this.take(ESCAPED_IRIREF_END)) return filter.hasIri(unescapedIri(text.slice(start + 1, this.at - 1)));
+    return this.take(UTF8_IRIREF_END) && filter.hasIri(this.bytes.toString('utf8', start + 1, this.at - 1));
   }
 
   #name(): boolean {
@@ -208,7 +212,7 @@ export class TermScanner {
   }
 }
 
-/** The escapes of `ESCAPED_IRIREF` are also JSON's, whose parser is quicker than a loop. */
+/** The escapes of `ESCAPED_IRIREF_END` are also JSON's, whose parser is quicker than a loop. */
 function unescapedIri(written: string): string {
   return JSON.parse(`"${written}"`) as string;
 }

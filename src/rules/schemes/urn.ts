@@ -55,8 +55,12 @@ export const URN: BuiltInRules = {
   spec: rfc(8141, '2'),
   prohibited: ['authority'],
   patterns: [
-    { component: 'path', match: /^[^:]/, message: 'a URN needs urn:NID:NSS; this has no NID' },
-    { component: 'path', match: /^[^:]*:[^]/, message: 'a URN needs urn:NID:NSS; this has no NSS' },
+    { component: 'path', match: /^[^:]/, message: 'a URN needs a namespace after "urn:", as in urn:example:name' },
+    {
+      component: 'path',
+      match: /^[^:]*:[^]/,
+      message: 'a URN needs a namespace, a colon and a name, as in urn:example:name',
+    },
     {
       component: 'path',
       part: /^([^:]*)/,

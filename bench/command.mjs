@@ -76,6 +76,7 @@ compare('N-Triples of bare links, 280 MB', () => ({
   'iri-lint, INCONSISTENT_SPELLING': iriLint(input('links.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
 }));
 for (const [title, name] of [
+  ['N-Triples with German and Japanese IRIs, 160 MB', 'international.nt'],
   ['Turtle, 60 MB', 'data.ttl'],
   ['Turtle of an OWL ontology, 60 MB', 'ontology.ttl'],
 ]) {

@@ -55,6 +55,12 @@ const INPUTS = {
     const dump = gunzipSync(readFileSync(data('corpora/dbpedia-dnb.nt.gz')));
     write(280, () => dump);
   },
+  'international.nt'(write) {
+    const iris = readFileSync(data('corpora/international-iris.txt'), 'utf8').trimEnd().split('\n');
+    const label = '<http://www.w3.org/2000/01/rdf-schema#label>';
+    const text = iris.map((iri) => `<${iri}> ${label} "${iri.split('/').at(-1)}" .\n`).join('');
+    write(160, () => text);
+  },
   'bad.nt'(write) {
     const dump = gunzipSync(readFileSync(data('corpora/dbpedia-dnb.nt.gz')));
     write(20, () => dump.toString('utf8', 0, dump.indexOf('\n', 7e6) + 1).replaceAll('>', ' x>'));

@@ -13,7 +13,7 @@ export interface SkippedLines {
   readonly firstLine: number;
   readonly lines: number;
   readonly iris: number;
-  /** As in `CleanRun`. */
+  /** For `list`, the IRIs of these lines, in the form of `CleanRun.listing`. */
   readonly listing: string;
 }
 

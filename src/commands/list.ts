@@ -52,6 +52,7 @@ async function* irisWithPlaces(context: FileContext, termsOf: TermsOf): AsyncGen
 }
 
 async function* irisAsLines(context: FileContext, termsOf: TermsOf): AsyncGenerator<Buffer[]> {
+  // A line break inside an IRI is escaped, so that each IRI stays on one line.
   const asLine = ({ iri }: Occurrence): string => `${iri.replace(/[\r\n]/g, percentEncode)}\n`;
   for await (const pieces of new FileParser(context, {}, 'list').parse(context.content())) {
     for (const piece of pieces) {

@@ -68,7 +68,7 @@ export class Shortcuts {
     return isWrittenInFull(occurrence) && (this.isCleanPlainAddress(iri) || this.proveIriClean(iri));
   }
 
-  /** The same for a term that is written in full. It is worth trying the pattern for plain addresses first. */
+  /** Like `proveClean`, for a term that is written in full. Callers try the quicker pattern for plain addresses first. */
   proveIriClean(iri: string): boolean {
     return this.areEnabled && (this.triggers.test(iri) ? this.#cleanIris.has(iri) : this.fastPath.isEveryday(iri));
   }

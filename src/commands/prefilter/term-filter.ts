@@ -17,10 +17,10 @@ export interface TermFilter {
 
 const SCHEME_AND_COLON = `[A-Za-z][${SCHEME}]*:`;
 /** Printable ASCII, but for the double quote, the angle brackets and the backslash. */
-const UNDELIMITED = String.raw`!#-;=?-[\]-~`;
-const ASCII_IRI = `${SCHEME_AND_COLON}[${UNDELIMITED}]*`;
+const IRI_CHARACTERS = String.raw`!#-;=?-[\]-~`;
+const ASCII_IRI = `${SCHEME_AND_COLON}[${IRI_CHARACTERS}]*`;
 const IS_ASCII_IRI = new RegExp(`^${ASCII_IRI}$`);
-const IS_IRI = new RegExp(`^${SCHEME_AND_COLON}[${UNDELIMITED}\\x80-\\uFFFF]*$`);
+const IS_IRI = new RegExp(`^${SCHEME_AND_COLON}[${IRI_CHARACTERS}\\x80-\\uFFFF]*$`);
 
 /** Each name copies its namespace, and the IRIs of many chunks wait in memory at once. */
 const MAX_NAMESPACE_LENGTH = 200;

@@ -62,12 +62,12 @@ export class TermScanner {
     this.#irirefs = new FrequentTerms('>', (beginning) => filter.namePatternOf(decoded(beginning.slice(1))));
     this.#plainIriref = new RegExp(`<${filter.iriPattern}>`, 'y');
     this.#plainBareIri = new RegExp(`${filter.iriPattern}(?=[\\r\\n])`, 'y');
-    this.#names = this.#noNames();
+    this.#names = this.#emptyNameCache();
   }
 
   usePrefixes(prefixes: Prefixes): void {
     const keepsMeanings = [...this.#prefixes].every(([prefix, namespace]) => prefixes.get(prefix) === namespace);
-    if (!keepsMeanings) this.#names = this.#noNames();
+    if (!keepsMeanings) this.#names = this.#emptyNameCache();
     this.#prefixes = prefixes;
   }
 
@@ -199,7 +199,7 @@ export class TermScanner {
     return true;
   }
 
-  #noNames(): FrequentTerms {
+  #emptyNameCache(): FrequentTerms {
     return new FrequentTerms(TOKEN_END, (beginning) =>
       this.filter.namePatternOf(this.#prefixes.get(beginning.slice(0, -1))!),
     );

@@ -14,6 +14,7 @@ const TEXT = `${TEXT_RUN}(?:(?:&(?:amp|lt|gt|quot|apos|#(?:10|13|3[49]|x(?:A|D|2
 
 // Group 2 is the element's name, and group 3 is its prefix.
 const OPENING = `(${SPACE}*<)((${NAME_PART}):${NAME_PART})`;
+/** Declaring `rdf` would change what the attributes mean, and XML reserves the prefixes that begin with `xml`. */
 const DECLARATION = `${SPACE}+xmlns:(?!rdf|xml)\\3="(${IRI})"`;
 const RESOURCE = `${SPACE}+rdf:resource="(${IRI})" ?/>`;
 const LITERAL = `(?:${SPACE}+(?:xml:lang="[\\w-]*"|rdf:datatype="(${IRI})"))?>${TEXT}</\\2>`;

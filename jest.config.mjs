@@ -1,26 +1,33 @@
-import { readdirSync, readFileSync } from 'node:fs';
-
-const specs = readdirSync('spec', { recursive: true })
-  .map((path) => `spec/${path.replaceAll('\\', '/')}`)
-  .filter((path) => path.endsWith('.spec.ts'));
-
-function projectOf(path) {
+// A spec belongs to the first project that has a pattern for its path.
+const PROJECTS = {
   // These need ../shared, or programs of the system.
-  if (path.startsWith('spec/suites/')) return 'suites';
+  suites: ['spec/suites/**/*.spec.ts'],
   // These need Chromium.
-  if (path.startsWith('spec/playground/')) return 'browser';
+  browser: ['spec/playground/**/*.spec.ts'],
   // These need the build, or very long inputs.
-  if (/^spec\/(?:cli\/|server\/|docs\.)|long-input/.test(path)) return 'slow';
-  return /cli\/(?:harness|installed)'|\bdist\b/.test(readFileSync(path, 'utf8')) ? 'slow' : 'quick';
-}
+  slow: [
+    'spec/{cli,server}/**/*.spec.ts',
+    'spec/**/*.slow.spec.ts',
+    'spec/**/*long-input*.spec.ts',
+    'spec/docs.spec.ts',
+  ],
+  quick: ['spec/**/*.spec.ts'],
+};
 
 export default {
   testTimeout: 120_000,
-  projects: ['quick', 'slow', 'suites', 'browser'].map((name) => ({
+  projects: Object.entries(PROJECTS).map(([name, patterns], index) => ({
     displayName: name,
     roots: ['spec', 'src'],
-    testMatch: specs.filter((path) => projectOf(path) === name).map((path) => `<rootDir>/${path}`),
+    testMatch: [
+      ...patterns.map((pattern) => `<rootDir>/${pattern}`),
+      ...Object.values(PROJECTS)
+        .slice(0, index)
+        .flat()
+        .map((pattern) => `!**/${pattern}`),
+    ],
     testEnvironment: 'node',
-    transform: { '\\.ts$': '<rootDir>/scripts/jest-transform.cjs' },
+    // With `isolatedModules` in tsconfig.json, ts-jest only strips the types. `npm run typecheck` checks them.
+    transform: { '\\.ts$': 'ts-jest' },
   })),
 };

@@ -1,12 +1,11 @@
 import { IRIError } from '../iri/errors';
 import { IRIFactory } from '../iri/factory';
 import type { IRI } from '../iri/iri';
-import { aFunction, oneOf, shape } from '../rules/option-checks';
+import { aFunction, oneOf, satisfying, shape } from '../rules/option-checks';
 import type { Violation } from '../rules/violation';
 import { aFactory } from './options';
 import { iterate, type Source } from './source';
-
-const POSITIONS = ['subject', 'predicate', 'object', 'graph'] as const;
+import { PLAIN_TERMS, POSITIONS, replaceIRIs, termsIn, type DataFactoryLike } from './terms';
 
 /** As much of an RDF/JS quad as is needed here: https://rdf.js.org/data-model-spec/#quad-interface */
 export type QuadLike = Readonly<
@@ -25,8 +24,13 @@ export interface QuadReport<Quad extends QuadLike = QuadLike> {
 
 /** Options of `createQuadChecker`. Every one may be left out. */
 export interface QuadCheckerOptions<Quad extends QuadLike = QuadLike> {
-  /** What becomes of a quad with an error. Warnings never stop one. Default: `'fail'`, which throws an `IRIError`. */
-  readonly policy?: 'pass' | 'drop' | 'fail';
+  /**
+   * What becomes of a quad with an error. Warnings never stop one. Default: `'fail'`, which throws an `IRIError`.
+   * `'repair'` applies the safe fixes, and drops a quad that still has an error.
+   */
+  readonly policy?: 'pass' | 'drop' | 'fail' | 'repair';
+  /** Makes the repaired quads, such as N3.js's `DataFactory`. Default: plain RDF/JS terms of no library's class. */
+  readonly dataFactory?: DataFactoryLike;
   /** Judges the IRIs. Default: a factory at level `rdf`. */
   readonly factory?: IRIFactory;
   /** Called for each IRI with an error or a warning, before the policy applies. A promise from it is awaited. */
@@ -34,7 +38,10 @@ export interface QuadCheckerOptions<Quad extends QuadLike = QuadLike> {
 }
 
 const checkOptions = shape({
-  policy: oneOf('policy', ['pass', 'drop', 'fail']),
+  policy: oneOf('policy', ['pass', 'drop', 'fail', 'repair']),
+  dataFactory: satisfying('an RDF/JS data factory', (value) =>
+    Object.keys(PLAIN_TERMS).every((name) => typeof (value as Record<string, unknown> | null)?.[name] === 'function'),
+  ),
   factory: aFactory,
   onViolation: aFunction,
 });
@@ -49,11 +56,21 @@ export function createQuadChecker<Quad extends QuadLike = QuadLike>(
   options: QuadCheckerOptions<Quad> = {},
 ): <Given extends Quad>(quads: Source<Given>) => AsyncGenerator<Given, void, undefined> {
   checkOptions(options, '');
-  const { policy = 'fail', factory = new IRIFactory({ conformance: 'rdf' }), onViolation } = options;
+  const {
+    policy = 'fail',
+    factory = new IRIFactory({ conformance: 'rdf' }),
+    dataFactory = PLAIN_TERMS,
+    onViolation,
+  } = options;
   return async function* (quads) {
     for await (const quad of iterate(quads)) {
       const reports = reportsOn(quad, factory);
       if (onViolation) for (const report of reports) await onViolation(report);
+      if (policy === 'repair') {
+        const repaired = repair(quad, reports, dataFactory);
+        if (repaired) yield repaired;
+        continue;
+      }
       const refused = reports.find(({ iri }) => iri.hasViolation(false));
       if (refused === undefined || policy === 'pass') yield quad;
       else if (policy === 'fail') throw new IRIError(refused.iri.toString(), refused.violations);
@@ -61,24 +78,30 @@ export function createQuadChecker<Quad extends QuadLike = QuadLike>(
   };
 }
 
-/** A literal has a datatype, and a triple term has the positions of a quad. */
-type Term = QuadLike['subject'] & Partial<QuadLike> & { readonly datatype?: Term };
-
 function reportsOn<Quad extends QuadLike>(quad: Quad, factory: IRIFactory): QuadReport<Quad>[] {
   const reports: QuadReport<Quad>[] = [];
   for (const position of POSITIONS) {
     if (!quad?.[position]) throw new TypeError(`expected an RDF/JS quad, but got something without a ${position}`);
-    // A list to work through, since triple terms may nest deeper than calls can.
-    const pending: (Term | undefined)[] = [quad[position]];
-    while (pending.length > 0) {
-      const term = pending.pop();
-      if (term?.termType === 'Literal') pending.push(term.datatype);
-      else if (term?.termType === 'Quad') pending.push(term.graph, term.object, term.predicate, term.subject);
-      else if (term?.termType === 'NamedNode') {
-        const iri = factory.create(term.value);
-        if (iri.hasViolation()) reports.push({ quad, position, iri, violations: iri.violations() });
-      }
+    for (const term of termsIn(quad[position])) {
+      if (term.termType !== 'NamedNode') continue;
+      const iri = factory.create(term.value);
+      if (iri.hasViolation()) reports.push({ quad, position, iri, violations: iri.violations() });
     }
   }
   return reports;
+}
+
+/** The quad with its safe fixes applied, or `undefined` if an error remains. */
+function repair<Quad extends QuadLike>(
+  quad: Quad,
+  reports: readonly QuadReport[],
+  dataFactory: DataFactoryLike,
+): Quad | undefined {
+  const replacements = new Map<string, string>();
+  for (const { iri } of reports) {
+    const repaired = iri.repair();
+    if (repaired.hasViolation(false)) return undefined;
+    if (!repaired.equals(iri)) replacements.set(iri.value, repaired.value);
+  }
+  return replacements.size === 0 ? quad : (replaceIRIs(quad, replacements, dataFactory) as unknown as Quad);
 }

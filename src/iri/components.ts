@@ -1,4 +1,5 @@
-import { satisfying, shape } from '../rules/option-checks';
+import { isRecord, satisfying, shape } from '../rules/option-checks';
+import { kindOf } from '../syntax/arguments';
 import { isAscii } from '../syntax/charsets';
 import { decodeLabels, idnaToAscii } from '../syntax/idna';
 import { kindOfHost } from '../syntax/ip';
@@ -39,7 +40,7 @@ export interface IRIComponents {
   readonly rawPath?: string | null;
   /** The path's segments, each of which may hold a `/`. */
   readonly segments?: readonly string[] | null;
-  /** The text after `?`. Its `&`, `=` and `+` stay as they are. */
+  /** The text after `?`. Its `&`, `=` and `+` stay as they are; `IRIFactory.template` escapes them in a value. */
   readonly query?: string | null;
   /** The query as it is to be written. */
   readonly rawQuery?: string | null;
@@ -53,7 +54,7 @@ export const NO_PARTS = split('');
 
 const text = satisfying('a string or null', (value) => value === null || typeof value === 'string');
 
-const checkComponents = shape({
+const CHECKS = {
   scheme: text,
   authority: text,
   rawAuthority: text,
@@ -78,7 +79,18 @@ const checkComponents = shape({
     'a list of strings or null',
     (value) => value === null || (Array.isArray(value) && value.every((each) => typeof each === 'string')),
   ),
-});
+};
+
+const checkComponents = shape(CHECKS);
+
+/** Whether this is a plain object, or has a component. A `Date` or a `Map` would otherwise pass as an empty set of them. */
+export function isComponents(given: unknown): given is IRIComponents {
+  if (!isRecord(given) || 'termType' in given) return false;
+  const prototype: unknown = Object.getPrototypeOf(given);
+  return (
+    prototype === null || Object.getPrototypeOf(prototype) === null || Object.keys(CHECKS).some((key) => key in given)
+  );
+}
 
 type Given = string | null | undefined;
 type Encode = (text: Given, component: EncodableComponent) => Given;
@@ -90,6 +102,7 @@ function first(...choices: Given[]): string | null {
 
 /** https://www.rfc-editor.org/rfc/rfc3986#section-5.3 */
 export function withComponents(parts: Parts, given: IRIComponents, inAscii: boolean): string {
+  if (!isComponents(given)) throw new TypeError(`expected an object of components, but got ${kindOf(given)}`);
   checkComponents(given, '');
   const encode: Encode = (decoded, component) => {
     if (!decoded) return decoded;

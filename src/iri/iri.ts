@@ -1,6 +1,7 @@
 import { inspect } from '../rules/inspect';
 import { MAX_PORT } from '../rules/port';
 import type { Violation } from '../rules/violation';
+import { requireReference, textOfReference, type IRILike } from '../syntax/arguments';
 import { isPort, matchesGrammar } from '../syntax/grammar';
 import { decodeLabels } from '../syntax/idna';
 import { kindOfHost, type HostKind } from '../syntax/ip';
@@ -48,12 +49,17 @@ export class IRI {
   /** The `port` of an IRI whose port is not digits, or is past 65535. */
   static readonly ILLFORMED_PORT = -2;
 
+  /** The original text. It is the only own property, so deep equality and `structuredClone` go by it alone. */
+  readonly value: string;
+
+  // The members read this copy, so that an assignment to `value` cannot set them at odds with what they have cached.
   readonly #text: string;
   readonly #validator: Validator;
   #violations: readonly Violation[] | undefined;
   #lazyCache: Cache | undefined;
 
   private constructor(text: string, validator: Validator) {
+    this.value = text;
     this.#text = text;
     this.#validator = validator;
   }
@@ -239,16 +245,18 @@ export class IRI {
   }
 
   /** Resolves a reference against this base (RFC 3986 §5.2). A relative base gives a relative result. */
-  resolve(reference: IRI | string): IRI {
-    return this.#withText(resolve(this.#parts, String(reference), this.#validator.settings.sameSchemeRelative));
+  resolve(reference: IRILike): IRI {
+    return this.#withText(
+      resolve(this.#parts, requireReference(reference), this.#validator.settings.sameSchemeRelative),
+    );
   }
 
   /**
    * A reference that resolves against this base to the target, in the nearest form that the `Relativize`
    * flags allow; else the target itself. By default all forms but `NETWORK` and `ANCESTOR` are allowed.
    */
-  relativize(target: IRI | string, flags: number = DEFAULT_FORMS): IRI {
-    return this.#withText(relativize(this.#parts, String(target), flags));
+  relativize(target: IRILike, flags: number = DEFAULT_FORMS): IRI {
+    return this.#withText(relativize(this.#parts, requireReference(target), flags));
   }
 
   /** A string, for maps and sets, that IRIs share exactly when they are equal at this rung. */
@@ -257,18 +265,18 @@ export class IRI {
   }
 
   /** Whether the two are equal at this rung of the comparison ladder (RFC 3987 §5.3). */
-  ladderEquals(other: IRI | string, rung: Rung = Ladder.SCHEME): boolean {
-    return this.ladderKey(rung) === this.#withText(String(other)).ladderKey(rung);
+  ladderEquals(other: IRILike, rung: Rung = Ladder.SCHEME): boolean {
+    return this.ladderKey(rung) === this.#withText(requireReference(other)).ladderKey(rung);
   }
 
   /** The lowest rung at which the two are equal, or -1. */
-  ladderRung(other: IRI | string): Rung | -1 {
+  ladderRung(other: IRILike): Rung | -1 {
     return Object.values(Ladder).find((rung) => this.ladderEquals(other, rung)) ?? -1;
   }
 
   /** Whether the two are the same string. */
-  equals(other: IRI | string | null | undefined): boolean {
-    return other !== null && other !== undefined && String(other) === this.#text;
+  equals(other: IRILike | null | undefined): boolean {
+    return textOfReference(other) === this.#text;
   }
 
   /** A 32-bit hash of the string, the same as Java's. */
@@ -280,8 +288,8 @@ export class IRI {
   }
 
   /** Whether scheme and authority are the scope's but for case, and the scope's segments begin this path. */
-  isWithin(scope: IRI | string): boolean {
-    return isWithin(this.#parts, split(String(scope)));
+  isWithin(scope: IRILike): boolean {
+    return isWithin(this.#parts, split(requireReference(scope)));
   }
 
   /** The equivalent IRI at the top rung, in Unicode, or in ASCII at level `uri`. */

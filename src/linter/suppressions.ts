@@ -1,6 +1,6 @@
 import type { ParseError } from '../formats/reader';
 import { CODES } from '../rules/codes.generated';
-import { nearest } from '../rules/option-checks';
+import { nearest } from '../syntax/unknown-name';
 import { ALL_CODES } from '../rules/options';
 import { quote } from '../syntax/describe';
 import type { Span } from '../syntax/edits';

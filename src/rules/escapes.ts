@@ -1,11 +1,11 @@
 import { UNRESERVED } from '../syntax/charsets';
 import { quote } from '../syntax/describe';
 import { runsOf, type Span } from '../syntax/edits';
+import { isFitToShow } from '../syntax/fit-to-show';
 import { BARE_PERCENT, decodeComponent, ESCAPED_CHARACTER, ESCAPED_NON_ASCII } from '../syntax/percent';
 import { escapesAreBytes, keepsEscapes } from '../syntax/scheme-escapes';
 import { explainRefused } from './advice';
 import { matchesOf, type Piece, type RuleContext } from './context';
-import { isFitToShow } from './unicode';
 
 export const IS_UNRESERVED = new RegExp(`^[${UNRESERVED}]$`);
 

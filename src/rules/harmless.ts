@@ -1,7 +1,8 @@
+import { isFitToShow } from '../syntax/fit-to-show';
 import { RIGHT_TO_LEFT } from './bidi';
 import { MISREAD_CONTINUATIONS } from './mojibake';
 import type { RuleSettings } from './rule-settings';
-import { isCompatibilityCharacter, isFitToShow } from './unicode';
+import { isCompatibilityCharacter } from './unicode';
 
 /**
  * The commonest letters that no rule objects to: Western European, Russian, kana, Han and Hangul.

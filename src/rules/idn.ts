@@ -1,11 +1,12 @@
 import { isAscii } from '../syntax/charsets';
 import { nameCharacter, quote } from '../syntax/describe';
 import { runsOf } from '../syntax/edits';
+import { isFitToShow } from '../syntax/fit-to-show';
 import { breaksOnlyBidiRule, decodeLabels, idnaToAscii, isTooLongForIdna, PUNYCODE_LABEL } from '../syntax/idna';
 import { lazyPattern } from '../syntax/lazy';
 import { bidiProblem } from './bidi';
 import { extentOf, matchesOf, type Detail, type Piece, type RuleContext } from './context';
-import { isFitToShow, UNASSIGNED } from './unicode';
+import { UNASSIGNED } from './unicode';
 import { rfc } from './violation';
 
 // The scripts of UTS #39 §5.2 that share letter shapes. Latin beside Han, kana or Hangul is ordinary.

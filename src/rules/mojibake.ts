@@ -1,10 +1,10 @@
 import { quote } from '../syntax/describe';
 import { runsOf } from '../syntax/edits';
+import { isFitToShow } from '../syntax/fit-to-show';
 import { lazy, lazyPattern } from '../syntax/lazy';
 import { decodeComponent, encodeNonAscii, percentEncode, upperCaseEscapes } from '../syntax/percent';
 import { WINDOWS_1252_HIGH } from '../syntax/windows-1252';
 import type { RuleContext } from './context';
-import { isFitToShow } from './unicode';
 
 /** What UTF-8's continuation bytes look like in Latin-1 and Windows-1252. */
 export const MISREAD_CONTINUATIONS = [

@@ -1,5 +1,4 @@
-import { quote } from '../syntax/describe';
-import { editDistance } from '../syntax/edit-distance';
+import { unknownName } from '../syntax/unknown-name';
 
 /** Checks one option's value, and throws a `TypeError` that names `key` if it is wrong. */
 export type Check = (value: unknown, key: string) => void;
@@ -25,10 +24,7 @@ const anObject = satisfying('an object', isRecord);
 
 export function oneOf(noun: string, names: readonly string[]): Check {
   return (value, key) => {
-    if (typeof value === 'string' && names.includes(value)) return;
-    const given = String(value);
-    const choices = names.length <= 12 ? ` (one of ${names.join(', ')})` : '';
-    refuse(key, `unknown ${noun} ${quote(given)}; did you mean "${nearest(given, names)}"?${choices}`);
+    if (typeof value !== 'string' || !names.includes(value)) refuse(key, unknownName(noun, String(value), names));
   };
 }
 
@@ -65,14 +61,4 @@ export function shape(fields: Readonly<Record<string, Check>>, required: readonl
 /** A copy without the keys whose value is `undefined`, which would otherwise win a merge. */
 export function defined<T extends object>(object: T | undefined): Partial<T> {
   return Object.fromEntries(Object.entries(object ?? {}).filter(([, value]) => value !== undefined)) as Partial<T>;
-}
-
-/** The name that `given` most likely stands for. A name that contains it, such as a longer code, comes first. */
-export function nearest(given: string, names: readonly string[]): string {
-  const word = given.slice(0, 80).toLowerCase();
-  const scored = names.map((name) => {
-    const distance = editDistance(word, name.toLowerCase());
-    return { name, distance: word.length > 2 && name.toLowerCase().includes(word) ? distance / 20 : distance };
-  });
-  return scored.sort((a, b) => a.distance - b.distance)[0]?.name ?? '';
 }

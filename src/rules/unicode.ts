@@ -1,6 +1,6 @@
-import { UCSCHAR } from '../syntax/charsets';
 import { codePointOf, nameCharacter, nameRun } from '../syntax/describe';
 import { difference, runsOf } from '../syntax/edits';
+import { UNFIT_TO_SHOW } from '../syntax/fit-to-show';
 import { REFUSED } from '../syntax/grammar';
 import { lazyPattern } from '../syntax/lazy';
 import { percentEncode } from '../syntax/percent';
@@ -54,20 +54,9 @@ const CHARACTER_RULES: readonly CharacterRule[] = [
   },
 ];
 
-// U+2800 is the blank Braille pattern, which looks like a space.
-const UNFIT_TO_SHOW = lazyPattern(
-  '[\\p{White_Space}\\p{Unassigned}\\p{Deprecated}\\p{Default_Ignorable_Code_Point}\\u2800]',
-);
-const IS_UCSCHAR = new RegExp(`^[${UCSCHAR}]$`, 'u');
-
 // `String.normalize` takes quadratic time on a run of combining marks, so long text is normalized in these units.
 const NORMALIZATION_UNIT = lazyPattern('[\\0-\\x7F]?[^\\0-\\x7F]{1,256}[\\p{M}\\p{sc=Hangul}]{0,256}', 'gu');
 const MAX_NORMALIZED_AT_ONCE = 512;
-
-/** Whether a character beyond ASCII may stand unescaped in an IRI (RFC 3987 §3.2, step 4). */
-export function isFitToShow(character: string): boolean {
-  return IS_UCSCHAR.test(character) && !UNFIT_TO_SHOW().test(character);
-}
 
 export function isCompatibilityCharacter(character: string): boolean {
   return character.normalize('NFKD') !== character.normalize('NFD');

@@ -1,3 +1,5 @@
+import { requireString } from './arguments';
+
 const TAIL = '%[89AB][0-9A-F]';
 
 /** One escaped character beyond ASCII, in upper case: UTF8-2, UTF8-3 and UTF8-4 of RFC 3629 §4. */
@@ -19,6 +21,7 @@ const KEPT_BY_ENGINE = /[\w!'()*.~-]/;
 
 /** Decodes the escapes that form legal UTF-8. Other escapes, and `+`, stay as written. */
 export function decodeComponent(text: string): string {
+  requireString(text);
   return text.includes('%') ? text.replace(ESCAPED_CHARACTER, decodeURIComponent) : text;
 }
 

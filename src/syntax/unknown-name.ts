@@ -1,0 +1,18 @@
+import { quote } from './describe';
+import { editDistance } from './edit-distance';
+
+/** The name that `given` most likely stands for. A name that contains it, such as a longer code, comes first. */
+export function nearest(given: string, names: readonly string[]): string {
+  const word = given.slice(0, 80).toLowerCase();
+  const scored = names.map((name) => {
+    const distance = editDistance(word, name.toLowerCase());
+    return { name, distance: word.length > 2 && name.toLowerCase().includes(word) ? distance / 20 : distance };
+  });
+  return scored.sort((a, b) => a.distance - b.distance)[0]?.name ?? '';
+}
+
+/** The message for a name that is not among `names`. */
+export function unknownName(noun: string, given: string, names: readonly string[]): string {
+  const choices = names.length <= 12 ? ` (one of ${names.join(', ')})` : '';
+  return `unknown ${noun} ${quote(given)}; did you mean "${nearest(given, names)}"?${choices}`;
+}

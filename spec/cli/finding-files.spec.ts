@@ -153,3 +153,20 @@ describe('without a path, the files that are read are those that git would add',
     expect(filesRead('build', folderOf(names, { '.gitignore': 'build\n' }))).toHaveLength(2);
   });
 });
+
+describe('a run does not read what it writes', () => {
+  test.each([
+    'iri-lint --output-format jsonl > report.jsonl',
+    'touch report.jsonl; iri-lint --output-format jsonl * > report.jsonl',
+    'touch report.jsonl; iri-lint --output-format jsonl . | tee report.jsonl',
+    'iri-lint list > report.urls',
+  ])('%s', (line) => {
+    const cwd = folderWith({ 'a.urls': BAD.repeat(3000) });
+    expect(sh(`${line}; cat report.* | wc -l`, cwd).stdout.trim().split('\n').at(-1)).toBe('3000');
+  });
+
+  test('an input that the shell has emptied is no clean run', () => {
+    const { status, stderr } = sh('iri-lint a.urls > a.urls', folderOf(['a.urls']));
+    expect([status, stderr]).toEqual([2, expect.stringContaining('the output goes to the input itself')]);
+  });
+});

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import type { Writable } from 'node:stream';
-import type { InputFile } from '../io/input-files';
+import { statsOfInput, type InputFile } from '../io/input-file';
 import { fileBehind, isOpen, isSameRegularFile, statsOf } from '../io/paths';
 
 /** Where `filter` puts the records. */
@@ -22,20 +22,9 @@ export function refuseOverwriting(
     throw new Error('the rejects would overwrite the input; name another file');
   }
   if (isSameRegularFile(statsOf(baseline), rejectedTo)) throw new Error('the rejects would overwrite the baseline');
-  refuseOutputToInput(inputFile, output);
   if (isSameRegularFile(statsOf(fileBehind(output)), rejectedTo)) {
     throw new Error('the output and the rejects go to the same file');
   }
-}
-
-export function refuseOutputToInput(inputFile: InputFile, output: Writable): void {
-  if (isSameRegularFile(statsOfInput(inputFile), statsOf(fileBehind(output)))) {
-    throw new Error('the output goes to the input itself; send it to another file');
-  }
-}
-
-function statsOfInput({ stats, streamSource, archive }: InputFile): Stats | undefined {
-  return stats ?? statsOf(streamSource ?? archive);
 }
 
 /** A stream that wraps another hides its file, but that file is open. Standard error is open for writing. */

@@ -23,7 +23,7 @@ export function filter(input: Input, options: FilterOptions): Results<Finding, F
   shape({ ...LINT_OPTIONS, output: aStream, rejects: aPathOrStream }, ['output', 'rejects'])(options, '');
   const { output, rejects, ...lintOptions } = options;
   [output, rejects].forEach(holdErrors);
-  const runner = new Runner(lintOptions);
+  const runner = new Runner(lintOptions, [output]);
   const summary = Object.assign(runner.summary, { passed: 0, rejected: 0 });
   const inputFile = onlyInputFile(runner.findInputFiles(checkedInputs([input])));
   const task = filterTask(runner, { output, rejects }, summary);

@@ -16,7 +16,6 @@ import { isAscii } from '../syntax/charsets';
 import { applyEdits, type Edit } from '../syntax/edits';
 import { aStream, checkedInputs, holdErrors } from './arguments';
 import type { FileContext } from './file-context';
-import { refuseOutputToInput } from './filter-outputs';
 import { contentTarget, patchTarget, reasonNotToWrite, type FixTarget } from './fix-targets';
 import { findingsOf, type Results } from './results';
 import type { FileTask } from './run-file';
@@ -44,7 +43,7 @@ export function fix(inputs: Input | readonly Input[], options: FixOptions = {}):
   const { unsafe, diff, output, ...lintOptions } = options;
   if (diff && options.updateBaseline) throw new TypeError('a preview cannot update the baseline; leave out --diff');
   holdErrors(output);
-  const runner = new Runner(lintOptions);
+  const runner = new Runner(lintOptions, [output]);
   const summary = Object.assign(runner.summary, { mendedIris: 0, mendedFiles: 0 });
   const task = fixTask({ unsafe, diff, output }, summary);
   return findingsOf(runner, summary, runner.run(runner.findInputFiles(checkedInputs(inputs)), task, false));
@@ -66,7 +65,6 @@ function fixTask({ unsafe = false, diff = false, output }: FixOptions, counts: F
       if (!needsFixing || obstacle) return yield* context.check();
     }
     if (!isInPlace && !output) throw new Error('there is no output stream for the result');
-    if (!isInPlace) refuseOutputToInput(inputFile, output!);
     const stream = isInPlace ? undefined : outputTo(output!);
     let target: FixTarget | undefined;
     let fixedCount = 0;

@@ -1,7 +1,7 @@
 import { FORMATS } from '../formats';
 import { folderConditionOf } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
-import { isSiteTemplate } from '../formats/detect/json';
+import { isOwnReport, isSiteTemplate } from '../formats/detect/json';
 import { FatalInputError } from '../formats/reader';
 import { CompressionError } from '../io/compression/errors';
 import type { InputFile } from '../io/input-files';
@@ -32,6 +32,7 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
     if (inputFile.isFromFolder) {
       if (document.trust.isToolFile) return "it is a tool's own file";
       if (document.trust.hasComments) return 'it is JSON with comments';
+      if (isOwnReport(new Head(source.head))) return 'it is a report of iri-lint; name it to have it read';
       if (format === 'jsonld' && isSiteTemplate(new Head(source.head)))
         return 'it is a template; name it to have it read';
       if (condition?.accepts?.({ format, certainty }, new Head(source.head)) === false) return NOT_DATA;

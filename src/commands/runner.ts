@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- most runs have no baseline and no workers */
 import { basename, resolve } from 'node:path';
+import type { Writable } from 'node:stream';
 import type { Baseline, FileBaseline } from '../config/baseline';
 import { CONFIG_NAME } from '../config/config-file';
 import { Configuration } from '../config/configuration';
@@ -7,6 +8,7 @@ import type { LintOptions } from '../config/options';
 import { reasonOf } from '../io/errors';
 import { isZip } from '../io/folder';
 import { findInputFiles, withZipMembers, type FindOptions, type Input, type InputFile } from '../io/input-files';
+import { fileBehind, statsOf, STDERR, STDOUT } from '../io/paths';
 import { shardOf, type Shard } from '../io/shard';
 import type { Diagnostic, Finding, Summary } from '../linter/diagnostic';
 import { LintError, type Message } from '../linter/errors';
@@ -28,7 +30,11 @@ export class Runner {
   /** Some reports name these. Without an `onFailure` callback, they are thrown together after the last file. */
   readonly failures: Message[] = [];
 
-  constructor(private readonly options: LintOptions) {
+  /** `outputs` are the streams and paths that the command writes to, besides standard output and standard error. */
+  constructor(
+    private readonly options: LintOptions,
+    private readonly outputs: readonly (Writable | string | undefined)[] = [],
+  ) {
     this.configuration = new Configuration(options);
     if (options.shard !== undefined && options.updateBaseline) {
       throw new TypeError('a shard sees only part of the findings, so it cannot update the baseline');
@@ -58,6 +64,9 @@ export class Runner {
         basename(path) === CONFIG_NAME ||
         (baseline !== undefined && resolve(path) === baseline) ||
         this.configuration.isExcluded(path, isFolder),
+      outputs: [STDOUT, STDERR, ...this.outputs].map((each) =>
+        statsOf(typeof each === 'object' ? fileBehind(each) : each),
+      ),
       followsGitignore: this.options.gitignore === true,
       note: (file, message) => this.options.onNote?.({ file, message }),
     };

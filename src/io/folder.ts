@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import { join } from 'node:path';
 import { mayBeData } from '../formats/detect/folder';
 import { plural } from '../syntax/describe';
@@ -8,6 +9,8 @@ import { readFolder, realPath, statsOf } from './paths';
 export interface FindOptions {
   /** A folder is excluded only if everything in it is. */
   readonly isExcluded: (path: string, isFolder: boolean) => boolean;
+  /** The files that the run writes. Reading one would never end, since its findings would be added to it. */
+  readonly outputs?: readonly (Stats | undefined)[];
   readonly followsGitignore?: boolean;
   readonly note: (name: string, message: string) => void;
 }

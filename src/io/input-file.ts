@@ -47,6 +47,11 @@ export function inputFileAt(path: string, folder?: string): InputFile {
   return { name, path, isStream: true, streamSource: path, open: () => bytesOf(createReadStream(systemPath(path))) };
 }
 
+/** The file on the disk that an input is read from, where that is known. */
+export function statsOfInput({ stats, streamSource, archive }: InputFile): Stats | undefined {
+  return stats ?? statsOf(streamSource ?? archive);
+}
+
 export function standardInput(): InputFile {
   return { name: '<stdin>', isStream: true, streamSource: 0, open: () => bytesOf(process.stdin) };
 }

@@ -1,8 +1,16 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- globs and archives are seldom met, so they load on demand */
 import { resolve } from 'node:path';
 import { filesInFolder, isZip, type FindOptions } from './folder';
-import { failedInput, inputFileAt, inputStream, standardInput, type InputFile, type NamedStream } from './input-file';
-import { realPath, statsOf } from './paths';
+import {
+  failedInput,
+  inputFileAt,
+  inputStream,
+  standardInput,
+  statsOfInput,
+  type InputFile,
+  type NamedStream,
+} from './input-file';
+import { isSameRegularFile, realPath, statsOf } from './paths';
 
 export type { FindOptions } from './folder';
 export type { InputFile, NamedStream } from './input-file';
@@ -13,12 +21,21 @@ export type Input = string | AsyncIterable<Uint8Array | string> | NamedStream;
 /** The files in the order given, a folder's sorted by name, and none twice. A zip archive is still one file here. */
 export function* findInputFiles(inputs: readonly Input[], options: FindOptions): Generator<InputFile> {
   const seen = new Set<string>();
-  for (const input of inputs) {
-    for (const inputFile of expand(input, options)) {
-      const identity = input === '-' ? input : identityOf(inputFile);
-      if (identity === undefined || !seen.has(identity)) yield inputFile;
-      if (identity !== undefined) seen.add(identity);
+  const isOutput = (inputFile: InputFile): boolean =>
+    options.outputs?.some((each) => isSameRegularFile(each, statsOfInput(inputFile))) === true;
+  const all = inputs.flatMap((input) => expand(input, options));
+  // If nothing else is left, the shell has most likely emptied the input, which must not pass as a clean run.
+  if (all.length > 0 && all.every(isOutput)) {
+    return yield failedInput(all[0]!.name, 'the output goes to the input itself; send it to another file');
+  }
+  for (const inputFile of all) {
+    if (isOutput(inputFile)) {
+      options.note(inputFile.name, 'passed over, as this run writes to it');
+      continue;
     }
+    const identity = inputFile.streamSource === 0 ? '-' : identityOf(inputFile);
+    if (identity === undefined || !seen.has(identity)) yield inputFile;
+    if (identity !== undefined) seen.add(identity);
   }
 }
 

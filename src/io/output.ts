@@ -1,10 +1,7 @@
 import { closeSync, fstatSync, ftruncateSync, openSync, writeFileSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { concerning } from './errors';
-import { descriptorNamedBy, isSameRegularFile, statsOf } from './paths';
-
-const STDOUT = 1;
-const STDERR = 2;
+import { descriptorNamedBy, isSameRegularFile, statsOf, STDERR, STDOUT } from './paths';
 
 /** Takes bytes no faster than it can pass them on. */
 export interface Output {

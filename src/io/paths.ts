@@ -2,6 +2,9 @@ import { fstatSync, readdirSync, readlinkSync, realpathSync, statSync, type Dire
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { UTF8 } from './codecs';
 
+export const STDOUT = 1;
+export const STDERR = 2;
+
 const MAX_LINKS = 40;
 const DESCRIPTOR_FOLDER = /^\/(?:dev|proc\/\d+(?:\/task\/\d+)?)\/fd$/;
 

@@ -29,6 +29,11 @@ export function isSiteTemplate({ text }: Head): boolean {
   return firstIdentifier === '{{' || firstIdentifier === '{%';
 }
 
+/** Whether the text is this linter's report in JSON Lines, which quotes bad IRIs. `tee` may still be writing it. */
+export function isOwnReport({ text }: Head): boolean {
+  return /^\{"file":".{0,4096}?","line":\d+,"column":\d+,"endLine":\d+,"endColumn":\d+,"code":"/.test(text);
+}
+
 /** Comments make it JSONC or JSON5, in which many tools keep their settings. */
 export function hasJsonComment({ text }: Head): boolean {
   if (!/^\s*[{[/]/.test(text)) return false;

@@ -130,6 +130,10 @@ for (const name of ['vocabulary-iris.txt', 'web-urls.txt', 'international-iris.t
 }
 compare('base-and-reference.csv', pairsOf('base-and-reference.csv'), RESOLVERS);
 for (const [name, make] of Object.entries(MADE_UP)) compare(`made up: ${name}`, made(make), CHECKERS);
+compare('made up: hasViolation(false), with a space in each', made(MADE_UP['a space in each']), {
+  'create().hasViolation(false)': (text) => Number(factory.create(text).hasViolation(false)),
+  'URL.canParse': CHECKERS['URL.canParse'],
+});
 compare(
   'web-urls.txt, only those with a violation',
   linesOf('web-urls.txt').filter((text) => factory.create(text).hasViolation()),

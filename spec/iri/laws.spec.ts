@@ -21,6 +21,20 @@ describe('law 1: any string is kept, and nothing throws', () => {
     });
   });
 
+  test('hasViolation agrees with violations, though it is asked first', () => {
+    const softened = fc
+      .constantFrom({ categories: { syntax: 'warning' } }, { rules: { WHITESPACE: 'off' } }, { preset: 'jena' })
+      .map((options) => new IRIFactory(options));
+    holds(
+      [fc.oneof(anyFactory, softened), anyText, fc.boolean()],
+      (each, text, includesWarnings) => {
+        const expected = each.create(text).violations(includesWarnings).length > 0;
+        expect(each.create(text).hasViolation(includesWarnings)).toBe(expected);
+      },
+      3000,
+    );
+  });
+
   test('violations lie within the text, in order, at most 10 of a code', () => {
     holds([anyFactory, anyText], (each, text) => {
       const all = each.create(text).allViolations();

@@ -228,7 +228,8 @@ export class IRI {
 
   /** Whether `violations` would give any. */
   hasViolation(includeWarnings = true): boolean {
-    return this.violations(includeWarnings).length > 0;
+    if (this.#violations) return this.violations(includeWarnings).length > 0;
+    return this.#validator.hasViolation(this.#text, includeWarnings);
   }
 
   /** What is wrong, in text order: each mistake once, and at most 10 of a code. */

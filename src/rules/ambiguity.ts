@@ -2,6 +2,7 @@
 // Escaping makes any text grammatical, so a fix is safe only where none of the other readings below applies.
 import { isPort, isScheme, matchesGrammar, REFUSED } from '../syntax/grammar';
 import { kindOfHost } from '../syntax/ip';
+import { lazy } from '../syntax/lazy';
 import { BARE_PERCENT } from '../syntax/percent';
 import { split, type Parts } from '../syntax/split';
 import { templateSpans } from '../syntax/templates';
@@ -13,12 +14,11 @@ export interface Ambiguity {
   readonly description: string;
   /** Whether the text is still most likely one IRI. Then its fixes are unsafe; otherwise it has none. */
   readonly keepsFixes?: boolean;
-  /** A quick test: the ambiguity needs one of these characters, none of which may be in `USUAL_CHARACTERS`. */
+  /** A quick test: the ambiguity needs one of these characters. */
   readonly needs?: RegExp;
   readonly appliesTo: (text: string, parts: Parts) => boolean;
 }
 
-const USUAL_CHARACTERS = /[\w/:.-]+/g;
 const WEB_SCHEME = /^(?:https?|ftp|wss?)$/i;
 /** A link that had a fragment was given another, as in `#policies#authors`. An escape would match neither. */
 const TWO_ANCHORS = /#[^#]{6,200}#[A-Za-z][\w-]{5,100}$/;
@@ -70,6 +70,7 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   },
   {
     description: 'this seems to be several IRIs, so give each its own place',
+    needs: /[\s|,;#]/,
     appliesTo: matching(
       /[\s|,;][<"'([]?(?:[A-Za-z][A-Za-z\d+.-]{0,30}:\/\/|(?:urn|mailto|doi):\S|www\.)/,
       /[\s|][\w.@+-]{1,100}\.(?:com|org|net|edu|gov|info|io|eu|uk|de|fr|nl|ch|jp)(?![\w.])/,
@@ -158,14 +159,27 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   },
 ];
 
+const ALL_POSSIBLE = ~0;
+/** For each ASCII character, one bit for each ambiguity that a text with that character may have. */
+const POSSIBLE_BY_CHARACTER = lazy(() =>
+  Array.from({ length: 0x80 }, (_, code) =>
+    AMBIGUITIES.reduce(
+      (bits, { needs }, index) => (needs?.test(String.fromCharCode(code)) === false ? bits : bits | (1 << index)),
+      0,
+    ),
+  ),
+);
+
 /** Why the text, given without the white space or brackets around it, has more than one reading, if it has. */
 export function ambiguityOf(core: string, partsOfCore: Parts): Ambiguity | null {
   // The XML levels allow spaces, and so leave them around the core.
   const text = core.trim();
   const parts = text === core ? partsOfCore : split(text);
   if (matchesGrammar(parts, 'iri')) return null;
-  const unusual = text.replace(USUAL_CHARACTERS, '');
-  return AMBIGUITIES.find(({ needs, appliesTo }) => needs?.test(unusual) !== false && appliesTo(text, parts)) ?? null;
+  const table = POSSIBLE_BY_CHARACTER();
+  let possible = 0;
+  for (let at = 0; at < text.length; at++) possible |= table[text.charCodeAt(at)] ?? ALL_POSSIBLE;
+  return AMBIGUITIES.find(({ appliesTo }, index) => possible & (1 << index) && appliesTo(text, parts)) ?? null;
 }
 
 /** What looks like a placeholder of a dialect that `templateSpans` does not know. */

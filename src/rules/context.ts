@@ -41,7 +41,8 @@ export interface PendingViolation extends Span {
 }
 
 export interface ReportMode {
-  readonly includesOff: boolean;
+  /** Whether to look for a code. A check builds no message for one that is not wanted. */
+  readonly wants: (code: ViolationCode) => boolean;
   readonly maxPerCode: number;
   /** Set if messages and fixes are not needed, so that the slow search for another reading can be left out. */
   readonly needsOnlyCodes?: boolean;
@@ -57,7 +58,8 @@ export class RuleContext {
   /** The components that may hold escapes and are not empty. */
   readonly pieces: Piece<Escapable>[] = [];
   readonly nonAsciiPieces: readonly Piece<Escapable>[];
-  #counts: Map<ViolationCode, number> | undefined;
+  /** The codes reported so far, while there is a limit for each. */
+  readonly #reported: ViolationCode[] = [];
   #masked: string | undefined;
   #ambiguity: Ambiguity | null | undefined;
 
@@ -95,11 +97,12 @@ export class RuleContext {
   }
 
   wants(code: ViolationCode): boolean {
-    return (this.mode.includesOff || this.settings.isEnabled(code)) && !this.isFull(code);
+    return this.mode.wants(code) && !this.isFull(code);
   }
 
   isFull(code: ViolationCode): boolean {
-    return (this.#counts?.get(code) ?? 0) >= this.mode.maxPerCode;
+    const { maxPerCode } = this.mode;
+    return this.#reported.length >= maxPerCode && this.#reported.filter((each) => each === code).length >= maxPerCode;
   }
 
   /** Spans count from the start of the piece; the default is all of it. */
@@ -108,7 +111,7 @@ export class RuleContext {
   }
 
   #add(code: ViolationCode, piece: Piece, detail: Detail, span: Span): void {
-    (this.#counts ??= new Map()).set(code, (this.#counts.get(code) ?? 0) + 1);
+    if (this.mode.maxPerCode < Infinity) this.#reported.push(code);
     const { message, fix, spec, isAlias = false } = detail;
     this.mode.collect({
       code,

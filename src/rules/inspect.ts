@@ -15,10 +15,12 @@ export const NO_VIOLATIONS: readonly Violation[] = Object.freeze([]);
 // Violations share these, so they are frozen once.
 for (const { spec } of Object.values(CODES)) Object.freeze(spec);
 
+const everyCode = (): boolean => true;
+
 function runRules(text: string, settings: RuleSettings, mode: ReportMode): RuleContext {
   const context = new RuleContext(text, coreOf(text, settings), settings, mode);
   for (const { check, isEnabled, triggers } of configuredRules(settings)) {
-    if ((isEnabled || mode.includesOff) && (triggers?.test(text) ?? true)) check(context);
+    if ((isEnabled || mode.wants === everyCode) && (triggers?.test(text) ?? true)) check(context);
   }
   return context;
 }
@@ -35,7 +37,8 @@ export function inspect(
 ): readonly Violation[] {
   const found: PendingViolation[] = [];
   const collect = (pending: PendingViolation): void => void found.push(pending);
-  const context = runRules(text, settings, { includesOff: includesAll, maxPerCode: MAX_PER_CODE, collect });
+  const wants = includesAll ? everyCode : settings.isEnabled;
+  const context = runRules(text, settings, { wants, maxPerCode: MAX_PER_CODE, collect });
   if (found.length === 0) return NO_VIOLATIONS;
   const passwords = passwordsOf(context);
   const shown = includesAll ? found : found.filter((pending) => !isHidden(pending, found, settings));
@@ -48,7 +51,7 @@ export function inspect(
     if (fix?.safe !== false) return false;
     const fixed = text.slice(0, fix.start) + fix.text + text.slice(fix.end);
     const isNew = (code: ViolationCode): boolean => !found.some((each) => each.code === code && !each.isAlias);
-    return !provesClean?.(fixed) && errorCodesOf(fixed, settings).some(isNew);
+    return !provesClean?.(fixed) && errorCodesOf(fixed, settings, isNew).length > 0;
   };
   return Object.freeze(
     shown.map((pending) => finish(isHarmful(pending) ? { ...pending, fix: undefined } : pending, settings, passwords)),
@@ -61,7 +64,7 @@ export function forEachViolation(
   settings: RuleSettings,
   collect: (pending: PendingViolation) => void,
 ): void {
-  runRules(text, settings, { includesOff: false, maxPerCode: Infinity, collect });
+  runRules(text, settings, { wants: settings.isEnabled, maxPerCode: Infinity, collect });
 }
 
 export function fixesOf(text: string, settings: RuleSettings): Fix[] {
@@ -78,12 +81,19 @@ export function addsError(original: string, changed: string, settings: RuleSetti
   return after.some((code) => !before.includes(code));
 }
 
-function errorCodesOf(text: string, settings: RuleSettings): ViolationCode[] {
+/** The codes of the text's errors, or of those among them that are wanted. No ambiguity is weighed for this. */
+export function errorCodesOf(
+  text: string,
+  settings: RuleSettings,
+  isWanted: (code: ViolationCode) => boolean = everyCode,
+): ViolationCode[] {
   const codes: ViolationCode[] = [];
-  const collect = ({ code, isAlias }: PendingViolation): void => {
-    if (!isAlias && settings.severityOf(code) === 'error') codes.push(code);
-  };
-  runRules(text, settings, { includesOff: false, maxPerCode: MAX_PER_CODE, needsOnlyCodes: true, collect });
+  runRules(text, settings, {
+    wants: (code) => settings.severityOf(code) === 'error' && isWanted(code) && !codes.includes(code),
+    maxPerCode: MAX_PER_CODE,
+    needsOnlyCodes: true,
+    collect: ({ code, isAlias }) => isAlias || codes.push(code),
+  });
   return codes;
 }
 

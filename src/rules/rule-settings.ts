@@ -18,6 +18,8 @@ export class RuleSettings {
   readonly levels: readonly Conformance[];
   readonly grammar: Grammar;
   readonly requiresScheme: boolean;
+  /** Whether text that the grammar refuses is sure to have an error, as it is unless the options soften a code. */
+  readonly enforcesGrammar: boolean;
   readonly sameSchemeRelative: readonly string[];
   readonly ownSchemes: Readonly<Record<string, Scheme | false>>;
   readonly identifiers: readonly CompiledIdentifierRule[];
@@ -33,6 +35,10 @@ export class RuleSettings {
     this.sameSchemeRelative = (options.sameSchemeRelative ?? []).map((name) => name.toLowerCase());
     this.identifiers = (options.identifiers ?? []).map(compileIdentifierRule);
     this.#severities = new Map(ALL_CODES.map((code) => [code, this.#grade(code, options)]));
+    this.enforcesGrammar = ALL_CODES.every(
+      (code) =>
+        CODES[code].category !== 'syntax' || this.severityOf(code) === 'error' || this.#grade(code, {}) !== 'error',
+    );
     this.ownSchemes = Object.fromEntries(
       Object.entries(options.schemes ?? {})
         .filter(([, rules]) => rules !== undefined)
@@ -63,9 +69,7 @@ export class RuleSettings {
     return this.#severities.get(code) ?? 'off';
   }
 
-  isEnabled(code: ViolationCode): boolean {
-    return this.severityOf(code) !== 'off';
-  }
+  readonly isEnabled = (code: ViolationCode): boolean => this.severityOf(code) !== 'off';
 
   /** Whether new text should be written in ASCII. */
   get writesAscii(): boolean {

@@ -11,7 +11,7 @@ const ENDS_NAME = '/?#&=';
 const BEGINS_NAME = `${ENDS_NAME}:`;
 
 const BESIDE_DELIMITER = /[/?#&=:;|] | [/?#&=:;|,.]/;
-const FILE_EXTENSION = /\.[A-Za-z][A-Za-z\d]{1,6}$/;
+const FILE_EXTENSION = /\.[A-Za-z][A-Za-z\d]{1,6}(?: |$)/;
 
 /** An author who writes "Q42", "Jean_Monnet", "about-us" or "subClassOf" does not put spaces in names. */
 const IDENTIFIER = /_|%20|^[^A-Z-]*-|^[a-z]+[A-Z]|(?<!%|%[\dA-F])(?:\d.|.\d)/;
@@ -49,17 +49,24 @@ export function hasSpacesOnlyInNames(text: string): boolean {
 }
 
 function isName(segment: string, isFolder: boolean): boolean {
-  const words = segment.split(' ', MAX_WORDS.file + 1);
+  const extension = FILE_EXTENSION.exec(segment)?.[0];
   // The IRI is complete at "a.html", whatever follows.
-  if (words.slice(0, -1).some((word) => FILE_EXTENSION.test(word))) return false;
+  if (extension?.endsWith(' ')) return false;
   // A remark would not end in an extension or a slash.
-  if (FILE_EXTENSION.test(segment)) return words.length <= MAX_WORDS.file;
-  if (isFolder) return words.length <= MAX_WORDS.folder;
+  if (extension !== undefined) return hasAtMostWords(segment, MAX_WORDS.file);
+  if (isFolder) return hasAtMostWords(segment, MAX_WORDS.folder);
 
+  const words = segment.split(' ', MAX_WORDS.file + 1);
   const first = words[0] ?? '';
   const rest = words.slice(1).map(decodeComponent);
   if (rest.includes('') || IDENTIFIER.test(first) || PUNCTUATION.test(segment)) return false;
   return startsInUpperCase(first) ? continuesCapitalizedName(rest) : continuesPlainName(first, rest);
+}
+
+function hasAtMostWords(text: string, count: number): boolean {
+  let space = text.indexOf(' ');
+  while (space >= 0 && --count > 0) space = text.indexOf(' ', space + 1);
+  return space < 0;
 }
 
 /** This accepts "Val de Loire" and "Climate change", but not "Paris capital of France". */

@@ -1,5 +1,7 @@
+import { matchesGrammar } from '../syntax/grammar';
+import { split } from '../syntax/split';
 import { FastPath } from './fast-path';
-import { inspect, NO_VIOLATIONS } from './inspect';
+import { errorCodesOf, inspect, NO_VIOLATIONS } from './inspect';
 import { mergeOptions, type FactoryOptions } from './options';
 import { RuleSettings } from './rule-settings';
 import type { Violation } from './violation';
@@ -21,6 +23,14 @@ export class Validator {
 
   violations(text: string): readonly Violation[] {
     return this.#provesClean(text) ? NO_VIOLATIONS : inspect(text, this.settings, false, this.#provesClean);
+  }
+
+  /** Whether `violations` would give any, or any error. For a text with an error, this builds no message and no fix. */
+  hasViolation(text: string, includesWarnings: boolean): boolean {
+    const { settings } = this;
+    if (this.#provesClean(text)) return false;
+    if (settings.enforcesGrammar && !matchesGrammar(split(text), settings.grammar)) return true;
+    return (includesWarnings ? inspect(text, settings) : errorCodesOf(text, settings)).length > 0;
   }
 
   get atUriLevel(): Validator {

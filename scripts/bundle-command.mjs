@@ -1,7 +1,5 @@
 // Joins the command's modules into a few files: finding and compiling them all would double its start-up.
 import { build } from 'esbuild';
-import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const READER_OR_REPORTER_TABLE = /src[/\\](formats|report)[/\\]index\.ts$/;
@@ -26,9 +24,6 @@ const inPieces = {
   },
 };
 
-// Bytecode must never outlive the source that it was made from.
-rmSync('dist/cli/main.bundle.cache', { force: true });
-
 const options = {
   outdir: 'dist/cli',
   bundle: true,
@@ -43,11 +38,6 @@ const options = {
 };
 await build({
   ...options,
-  entryPoints: { 'main.bundle': './src/cli/main.ts', 'iri-lint-worker': './src/commands/workers/iri-lint-worker.ts' },
+  entryPoints: { bin: './src/cli/bin.ts', 'iri-lint-worker': './src/commands/workers/iri-lint-worker.ts' },
 });
 await build({ ...options, entryPoints: Object.fromEntries(pieces) });
-
-// A function is compiled when it first runs, so the command checks an example before its bytecode is saved.
-const WARM_UP = `const { main, saveCache } = require('./dist/cli/code-cache.js').loadBundle();
-  main(['examples/clean.ttl']).then(saveCache);`;
-execFileSync(process.execPath, ['-e', WARM_UP], { stdio: 'ignore' });

@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import { loadBundle } from './code-cache';
+import { main } from './main';
 
-void loadBundle()
-  .main(process.argv.slice(2))
-  .then((status) => (process.exitCode = status));
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -23,8 +23,8 @@ runs:
   steps:
     - name: Build iri-lint
       shell: bash
-      # The compiler is a development dependency, which npm would leave out under NODE_ENV=production.
-      run: cd "$GITHUB_ACTION_PATH" && npm install --include=dev --no-save --no-audit --no-fund
+      # This installs only what the build needs, at the versions of the lock file.
+      run: cd "$GITHUB_ACTION_PATH" && node scripts/prepare.mjs
 
     - name: Run iri-lint
       shell: bash
@@ -41,5 +41,8 @@ runs:
         while read -r path; do
           if [[ -n $path ]]; then command+=("$path"); fi
         done <<< "${IRI_LINT_PATHS//$'\r'/}"
-        if [[ -n $IRI_LINT_OUTPUT_FILE ]]; then exec > "$IRI_LINT_OUTPUT_FILE"; fi
+        if [[ -n $IRI_LINT_OUTPUT_FILE ]]; then
+          mkdir -p -- "$(dirname -- "$IRI_LINT_OUTPUT_FILE")"
+          exec > "$IRI_LINT_OUTPUT_FILE"
+        fi
         exec "${command[@]}"

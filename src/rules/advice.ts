@@ -22,7 +22,8 @@ export function explainRefused(
   const message = `${what}; ${ambiguity.description}`;
   if (ambiguity === WINDOWS_PATH || !canEscape(piece)) return { message };
   if (ambiguity === SPACE_AFTER_PREFIX) return { message, fix: { text: '' } };
-  return { message, fix: { text: percentEncode(ambiguity === QUOTED_ESCAPE ? run.replaceAll('\\', '') : run) } };
+  if (ambiguity === QUOTED_ESCAPE) return { message, fix: { text: percentEncode(run.replaceAll('\\', '')) } };
+  return { message, fix: { text: percentEncode(run), safe: true } };
 }
 
 /** An escape makes a host grammatical, but not a name that anyone meant. */

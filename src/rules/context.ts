@@ -21,8 +21,8 @@ export interface Piece<C extends Component = Component> {
 export interface Detail {
   readonly message: string;
   /**
-   * Without a span of its own, a fix replaces the offending text. `safe` says that it corrects what the grammar
-   * refuses; the context still withholds that, or the whole fix, if the IRI has more than one reading.
+   * Without a span of its own, a fix replaces the offending text. `safe` says that it escapes or trims what the
+   * grammar refuses; the context still withholds that, or the whole fix, if the IRI has more than one reading.
    */
   readonly fix?: { readonly text: string; readonly safe?: boolean; readonly span?: Span } | undefined;
   readonly spec?: SpecReference | undefined;
@@ -38,6 +38,8 @@ export interface PendingViolation extends Span {
   readonly fix: Fix | undefined;
   readonly spec: SpecReference | undefined;
   readonly isAlias: boolean;
+  /** Whether the fix only escapes or trims, and so cannot break a rule, even where it is not safe. */
+  readonly onlyEscapes: boolean;
 }
 
 export interface ReportMode {
@@ -122,6 +124,7 @@ export class RuleContext {
       fix: fix && this.#fixOf(fix.text, fix.safe === true, piece, fix.span ?? span),
       spec,
       isAlias,
+      onlyEscapes: fix?.safe === true,
     });
   }
 

@@ -46,9 +46,9 @@ export function inspect(
   if (shown.some(({ start }, index) => index > 0 && start < shown[index - 1]!.start)) {
     shown.sort((a, b) => a.start - b.start);
   }
-  // A safe fix only escapes or trims. Any other can break a rule: `did:a:%7E` is valid, and `did:a:~` is not.
-  const isHarmful = ({ fix }: PendingViolation): boolean => {
-    if (fix?.safe !== false) return false;
+  // A fix can break a rule: `did:a:%7E` is valid, and `did:a:~` is not.
+  const isHarmful = ({ fix, onlyEscapes }: PendingViolation): boolean => {
+    if (!fix || onlyEscapes) return false;
     const fixed = text.slice(0, fix.start) + fix.text + text.slice(fix.end);
     const isNew = (code: ViolationCode): boolean => !found.some((each) => each.code === code && !each.isAlias);
     return !provesClean?.(fixed) && errorCodesOf(fixed, settings, isNew).length > 0;

@@ -19,7 +19,7 @@ export function checkSchemeRules(context: RuleContext): void {
   const { scheme } = context;
   if (!scheme) return;
   const isComplete = checkComponents(context, scheme);
-  if (isComplete) checkPatterns(context, scheme);
+  if (isComplete && scheme.patterns.length > 0) checkPatterns(context, scheme);
   checkLowercase(context, scheme);
   if (scheme.legacyQuery && context.parts.query !== null) {
     const message = `${context.schemeName} defines no query; if the "?" is part of the name, write %3F`;

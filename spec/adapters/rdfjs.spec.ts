@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { DataFactory, Parser, Store, StreamParser, StreamWriter } from 'n3';
@@ -149,5 +149,65 @@ describe('a quad checker', () => {
     [{ onViolation: true }, /expected a function/],
   ])('refuses the options %j at once', (options, message) => {
     expect(() => createQuadChecker(options as never)).toThrow(message);
+  });
+});
+
+describe("the policy 'repair'", () => {
+  const iri = (path: string) => namedNode(`http://example.org/${path}`);
+  const everywhere = (name: string) => {
+    const inner = quad(iri(name), iri('p'), DataFactory.literal('a b', iri(name)));
+    return quad(DataFactory.blankNode('b'), iri(name), inner, iri(name));
+  };
+  async function repaired(quads, options = {}) {
+    const all = [];
+    for await (const each of createQuadChecker({ policy: 'repair', ...options })(quads)) all.push(each);
+    return all;
+  }
+
+  it('fixes what is safe, drops what is not, and reports both as they came', async () => {
+    const quads = [...parse(DATA), quad(iri('a b'), iri('p'), iri('{id}'))];
+    const reported = [];
+    const result = await repaired(quads, { onViolation: (report) => reported.push(report.iri.rawPath) });
+    expect(result.map(({ subject }) => subject.value)).toEqual([
+      'http://example.org/a',
+      'http://example.org/100%25',
+      'http://example.org:80/',
+    ]);
+    expect(result.map((each) => quads.includes(each))).toEqual([true, false, true]);
+    expect(reported).toEqual(['/100%', '/', '/a b', '/{id}']);
+  });
+
+  it('reaches datatypes and triple terms, and leaves the given quad alone', async () => {
+    const given = everywhere('a b');
+    const [result] = await repaired([given]);
+    const expected = everywhere('a%20b');
+    expect([result.equals(expected), expected.equals(result), result.equals(given)]).toEqual([true, true, false]);
+    expect(given).toEqual(everywhere('a b'));
+  });
+
+  it('makes its quads with a given data factory', async () => {
+    expect(await repaired([everywhere('a b')], { dataFactory: DataFactory })).toStrictEqual([everywhere('a%20b')]);
+    expect(() => createQuadChecker({ dataFactory: {} as never })).toThrow('an RDF/JS data factory');
+  });
+
+  it('gives quads that a writer takes', async () => {
+    const writer = Readable.from(await repaired(parse(BAD))).pipe(new StreamWriter({ format: 'N-Triples' }));
+    expect((await writer.toArray()).join('')).toBe(BAD.replace('%', '%25'));
+  });
+});
+
+describe('store.import', () => {
+  const load = (store: Store, text: string, policy) =>
+    once(store.import(Readable.from(createQuadChecker({ policy })(stream(text)))), 'end');
+
+  it('takes the checked quads', async () => {
+    const store = new Store();
+    await load(store, DATA, 'repair');
+    expect([store.size, store.has(parse(BAD.replace('%', '%25'))[0])]).toEqual([3, true]);
+  });
+
+  it("passes on the checker's error and the parser's", async () => {
+    await expect(load(new Store(), DATA, 'fail')).rejects.toThrow(IRIError);
+    await expect(load(new Store(), `${GOOD}nonsense .\n`, 'repair')).rejects.toThrow('Unexpected');
   });
 });

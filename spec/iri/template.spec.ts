@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { IRI, IRIError, IRIFactory } from '../../src';
-import { anyCharacters, anyFactory, anyText, holds } from './arbitraries';
+import { anyCharacters, anyFactory, anyLevel, anyText, holds } from './arbitraries';
 
 const factory = new IRIFactory();
 const mint = (template: string, values: object, each = factory) => each.template(template)(values as never).value;
@@ -130,10 +130,10 @@ describe('law 9: no value changes another part of the IRI, or gives it an error'
     expect(minted).toBeGreaterThan(500);
   });
 
-  test('a path, a query and a fragment take any text, and give it back', () => {
+  test('at any level a path, a query and a fragment take any text, and give it back', () => {
     const text = anyValue.filter((value) => value.isWellFormed() && !['', '.', '..'].includes(value));
     // An XML system identifier may have no fragment at all.
-    const factories = anyFactory.filter((each) => !each.create('http://example.org/#f').hasViolation(false));
+    const factories = anyLevel.filter((each) => !each.create('http://example.org/#f').hasViolation(false));
     holds([factories, text, text, text], (each, a, b, c) => {
       const iri = each.template('http://example.org/x/{a}/y?k={b}&l=1#{c}')({ a, b, c });
       expect([iri.isWellFormed, iri.violations(false)]).toEqual([true, []]);

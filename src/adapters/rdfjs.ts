@@ -4,7 +4,7 @@ import type { IRI } from '../iri/iri';
 import { aFunction, oneOf, satisfying, shape } from '../rules/option-checks';
 import type { Violation } from '../rules/violation';
 import { aFactory } from './options';
-import { iterate, type Source } from './source';
+import { prepareToRead, type Source } from './source';
 import { PLAIN_TERMS, POSITIONS, replaceIRIs, termsIn, type DataFactoryLike } from './terms';
 
 /** As much of an RDF/JS quad as is needed here: https://rdf.js.org/data-model-spec/#quad-interface */
@@ -62,8 +62,10 @@ export function createQuadChecker<Quad extends QuadLike = QuadLike>(
     dataFactory = PLAIN_TERMS,
     onViolation,
   } = options;
-  return async function* (quads) {
-    for await (const quad of iterate(quads)) {
+  async function* check<Given extends Quad>(
+    read: () => AsyncIterable<Given> | Iterable<Given>,
+  ): AsyncGenerator<Given, void, undefined> {
+    for await (const quad of read()) {
       const reports = reportsOn(quad, factory);
       if (onViolation) for (const report of reports) await onViolation(report);
       if (policy === 'repair') {
@@ -75,7 +77,8 @@ export function createQuadChecker<Quad extends QuadLike = QuadLike>(
       if (refused === undefined || policy === 'pass') yield quad;
       else if (policy === 'fail') throw new IRIError(refused.iri.toString(), refused.violations);
     }
-  };
+  }
+  return (quads) => check(prepareToRead(quads));
 }
 
 function reportsOn<Quad extends QuadLike>(quad: Quad, factory: IRIFactory): QuadReport<Quad>[] {

@@ -6,8 +6,17 @@ export interface EventStream<Item> {
 
 export type Source<Item> = AsyncIterable<Item> | Iterable<Item> | EventStream<Item>;
 
-export function iterate<Item>(source: Source<Item>): AsyncIterable<Item> | Iterable<Item> {
-  return Symbol.asyncIterator in source || Symbol.iterator in source ? source : pull(source);
+/**
+ * Gives a function that starts to read the source. A stream's errors are caught from now on, since a parser may fail
+ * before the first item is asked for, and an error event that has no listener ends the process.
+ */
+export function prepareToRead<Item>(source: Source<Item>): () => AsyncIterable<Item> | Iterable<Item> {
+  let failure: { readonly error: unknown } | undefined;
+  (source as Partial<EventStream<Item>> | undefined)?.on?.('error', (error) => (failure ??= { error }));
+  return () => {
+    if (failure) throw failure.error;
+    return Symbol.asyncIterator in source || Symbol.iterator in source ? source : pull(source);
+  };
 }
 
 /** Reads an item only when one is asked for, so that the stream keeps its own backpressure. */

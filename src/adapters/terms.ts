@@ -33,27 +33,32 @@ export function termsIn(outermost: Term): Term[] {
   return terms;
 }
 
-/** A quad with other IRIs in place of those that are keys of `replacements`. Terms that hold none are reused. */
+/** A new quad with other IRIs in place of those that are keys of `replacements`. */
 export function replaceIRIs(
-  quad: Pick<Required<Term>, (typeof POSITIONS)[number]>,
+  { subject, predicate, object, graph }: Pick<Required<Term>, (typeof POSITIONS)[number]>,
   replacements: ReadonlyMap<string, string>,
   dataFactory: DataFactoryLike,
 ): Term {
-  const rebuilt = new Map<Term | undefined, Term>();
+  // Inner terms are finished first, and wait on this stack. They cannot be looked up by identity, since a getter such
+  // as N3.js's `datatype` makes a new object each time.
+  const finished: Term[] = [];
   // The factory gets terms of the right kinds, which only its own types could prove.
-  const current = (term: Term | undefined): never => (rebuilt.get(term) ?? term) as never;
-  const rebuild = ({ subject, predicate, object, graph }: Partial<Term>): Term =>
-    dataFactory.quad(current(subject), current(predicate), current(object), current(graph));
-  for (const term of POSITIONS.flatMap((position) => termsIn(quad[position])).reverse()) {
-    if (term.termType === 'NamedNode' && replacements.has(term.value)) {
-      rebuilt.set(term, dataFactory.namedNode(replacements.get(term.value)!));
-    } else if (term.termType === 'Literal' && rebuilt.has(term.datatype)) {
-      rebuilt.set(term, dataFactory.literal(term.value, current(term.datatype)));
-    } else if (term.termType === 'Quad' && POSITIONS.some((position) => rebuilt.has(term[position]))) {
-      rebuilt.set(term, rebuild(term));
+  const take = (inner: Term | undefined): never => (inner && finished.pop()) as never;
+  const replace = (term: Term): Term => {
+    if (term.termType === 'Quad') {
+      return dataFactory.quad(take(term.subject), take(term.predicate), take(term.object), take(term.graph));
     }
+    if (term.termType === 'Literal' && term.datatype) {
+      const datatype = take(term.datatype);
+      return replacements.has(term.datatype.value) ? dataFactory.literal(term.value, datatype) : term;
+    }
+    const replacement = term.termType === 'NamedNode' ? replacements.get(term.value) : undefined;
+    return replacement === undefined ? term : dataFactory.namedNode(replacement);
+  };
+  for (const term of termsIn({ termType: 'Quad', value: '', subject, predicate, object, graph }).reverse()) {
+    finished.push(replace(term));
   }
-  return rebuild(quad);
+  return finished[0]!;
 }
 
 function areEqual(term: Term | undefined, other: Term | null | undefined): boolean {

@@ -191,3 +191,15 @@ test('git applies any patch', () => {
   execFileSync('git', ['apply', '--whitespace=nowarn'], { cwd, input: patches.join('') });
   for (const [name, text] of Object.entries(after)) expect(readFileSync(join(cwd, name), 'utf8')).toBe(text);
 });
+
+test('a row with more cells than the header is reported and left as it is', async () => {
+  const table = (path) => `url,n\nhttp://e.org/a b,c,1\nhttp://e.org/${path},2\n`;
+  const { text, left } = await fixed('a.csv', table('d e'), { unsafe: true, columns: ['url'] });
+  expect([text, left]).toEqual([table('d%20e'), ['2:15 WHITESPACE']]);
+});
+
+test('an unsafe fix that would give an error is not made along with the others', async () => {
+  expect((await fixed('a.txt', 'DID:a:%7E#%7e\ndid:a:%7E#%c3%a9\n', { unsafe: true })).text).toMatch(
+    /^did:a:%7E#.+\ndid:a:%7E#.+\n$/i,
+  );
+});

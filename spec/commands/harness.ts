@@ -5,6 +5,7 @@ import { Writable } from 'node:stream';
 import { lint } from '../../src/lint';
 import { LINTER_RULES } from '../../src/linter/rules';
 import { RULES } from '../../src/rules';
+import { Triggers } from '../../src/rules/triggers';
 
 const folders = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
@@ -49,11 +50,17 @@ export async function withRule(table, rule, work) {
   }
 }
 
-/** Rules that do not say what they can match turn every shortcut off. These two report nothing. */
-export const withoutShortcuts = (work) =>
-  withRule(RULES, { check: () => undefined }, () =>
-    withRule(LINTER_RULES, { code: 'FILE_SYNTAX', create: () => () => undefined }, work),
-  );
+/** Does the work with every rule run on every occurrence, whatever its trigger. */
+export async function withoutShortcuts(work) {
+  const spy = jest.spyOn(Triggers.prototype, 'test').mockImplementation(() => true);
+  try {
+    return await withRule(RULES, { check: () => undefined }, () =>
+      withRule(LINTER_RULES, { code: 'FILE_SYNTAX', create: () => () => undefined }, work),
+    );
+  } finally {
+    spy.mockRestore();
+  }
+}
 
 export function collector() {
   const chunks = [];

@@ -63,6 +63,20 @@ describe.each(Object.entries(ROUTES))('%s', (_, [name, write]) => {
   });
 });
 
+test('no trigger is narrower than its rule', async () => {
+  const words = `undefined None null NULL NaN nan [object_Object] %5Bobject%20Object%5D $(id) @@id@@ %7Bid%7D {id}
+    &amp; &amp%3B &quot; &eacute; &#38; &#x26; Q042 GO_123 GO:0008150 10.1000 Class lable`.split(/\s+/);
+  const namespaces = `http://e.org/ http://e.org/?a= http://e.org/?id= http://e.org/?myId= http://e.org/a# urn:e:
+    https://doi.org/ https://orcid.org/ https://ror.org/ http://www.wikidata.org/entity/ http://purl.obolibrary.org/obo/
+    https://www.w3.org/2002/07/owl# http://w3.org/2002/07/owl/ HTTP://WWW.W3.ORG/2002/07/OWL#
+    http://www.w3.org/2000/01/rdf-schema# file:///home/ FILE:/C:/ www.e.org/ doi: info:`.split(/\s+/);
+  const iris = namespaces.flatMap((namespace) => words.flatMap((word) => [namespace + word, `${namespace}${word}/a`]));
+  const run = async () => (await check('a.txt', iris.join('\n'), { allowRelative: true })).findings;
+  const findings = await run();
+  expect(findings.filter(({ category }) => category === 'suspicious').length).toBeGreaterThan(300);
+  expect(findings).toEqual(await withoutShortcuts(run));
+});
+
 test.each(['../banned', 'http://192.0.2.1/banned'])(
   'a rule for irregular IRIs is shown the simple IRI %s',
   async (text) => {

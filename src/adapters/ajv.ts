@@ -16,9 +16,9 @@ const FORMATS = ['iri', 'iri-reference', 'uri', 'uri-reference'] as const;
 type Format = (typeof FORMATS)[number];
 
 interface FormatCheck {
-  accepts(text: string): boolean;
+  readonly accepts: (text: string) => boolean;
   /** Why a text is not accepted. */
-  errors(text: string): readonly Violation[];
+  readonly errors: (text: string) => readonly Violation[];
 }
 
 function formatCheck(format: Format, factory: IRIFactory | undefined): FormatCheck {

@@ -120,7 +120,7 @@ function valueOf(name: string, values: unknown): string {
   const value = name in Object.prototype && !Object.hasOwn(given, name) ? undefined : given[name];
   if (value === undefined || value === null) throw wrongValue([name], 'is missing');
   if (value === '') throw wrongValue([name], 'is empty');
-  if (typeof value === 'bigint' || Number.isFinite(value)) return String(value);
+  if (typeof value === 'bigint' || (typeof value === 'number' && Number.isFinite(value))) return String(value);
   if (typeof value !== 'string') throw wrongValue([name], `is ${kindOf(value)}, not a string or a finite number`);
   // Escaping would turn each into U+FFFD, and so give different values the same IRI.
   if (/\p{Surrogate}/u.test(value)) throw wrongValue([name], 'has a lone surrogate, which UTF-8 cannot hold');

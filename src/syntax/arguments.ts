@@ -31,7 +31,7 @@ export function textOfIRILike(source: unknown): string | undefined {
   if (typeof source !== 'object' || source === null) return undefined;
   const { value, termType = 'NamedNode' } = source as Record<string, unknown>;
   if (termType !== 'NamedNode') return undefined;
-  return typeof value === 'string' ? value : classOf(source) === 'URL' ? String(source) : undefined;
+  return typeof value === 'string' ? value : classOf(source) === 'URL' ? (source as URL).href : undefined;
 }
 
 /** Like `textOfIRILike`, but also takes a number, or an object that has a `toString` of its own making. */
@@ -41,6 +41,7 @@ export function textOfReference(source: unknown): string | undefined {
   if (Number.isFinite(source) || typeof source === 'bigint') return String(source);
   if (typeof source !== 'object' || source === null || 'termType' in source) return undefined;
   if (['Array', 'Date', 'RegExp', 'Error'].includes(classOf(source)) || !('toString' in source)) return undefined;
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- The next line refuses the default text.
   const written = String(source);
   return written === `[object ${classOf(source)}]` ? undefined : written;
 }

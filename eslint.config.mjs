@@ -2,26 +2,30 @@ import js from '@eslint/js';
 import { builtinModules } from 'node:module';
 import ts from 'typescript-eslint';
 
-const LIBRARY = ['syntax', 'rules', 'iri'];
+const BASICS = ['util', 'syntax', 'guess'];
+const LIBRARY = [...BASICS, 'rules', 'iri'];
 const LINTER = [...LIBRARY, 'formats', 'linter'];
 
 // What each folder of src may import. Data flows one way, and so do imports.
 const MAY_IMPORT = {
-  syntax: [],
-  rules: ['syntax'],
-  iri: ['syntax', 'rules'],
+  util: [],
+  syntax: ['util'],
+  guess: BASICS,
+  rules: BASICS,
+  iri: LIBRARY,
   adapters: LIBRARY,
-  formats: ['syntax', 'iri'],
+  formats: [...BASICS, 'iri'],
   linter: LINTER,
-  playground: ['syntax', 'rules', 'formats', 'linter', 'index', 'text'],
-  io: ['syntax', 'formats', 'linter'],
+  playground: [...BASICS, 'rules', 'formats', 'linter', 'index', 'text'],
+  io: [...BASICS, 'formats', 'linter'],
   config: [...LINTER, 'io'],
-  commands: [...LINTER, 'io', 'config'],
+  engine: [...LINTER, 'io', 'config'],
+  commands: [...LINTER, 'io', 'config', 'engine'],
   report: [...LINTER, 'config', 'commands'],
   server: [...LINTER, 'io', 'config', 'report'],
-  cli: [...LINTER, 'io', 'config', 'commands', 'report', 'server'],
+  cli: [...LINTER, 'io', 'config', 'engine', 'commands', 'report', 'server'],
 };
-const NEEDS_NODE = ['io', 'config', 'commands', 'report', 'server', 'cli'];
+const NEEDS_NODE = ['io', 'config', 'engine', 'commands', 'report', 'server', 'cli'];
 
 /** Resolves each relative path, so that `./rules` inside src/linter is not taken for src/rules. */
 const layers = {

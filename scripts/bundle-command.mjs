@@ -38,6 +38,6 @@ const options = {
 };
 await build({
   ...options,
-  entryPoints: { bin: './src/cli/bin.ts', 'iri-lint-worker': './src/commands/workers/iri-lint-worker.ts' },
+  entryPoints: { bin: './src/cli/bin.ts', 'iri-lint-worker': './src/engine/workers/iri-lint-worker.ts' },
 });
 await build({ ...options, entryPoints: Object.fromEntries(pieces) });

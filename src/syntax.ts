@@ -1,10 +1,10 @@
 // The entry point iri-factory/syntax: functions on strings that need no factory, no rules and no IDNA table.
 import { DEFAULT_FORMS, relativize as relativizeParts } from './iri/relativize';
 import { resolve as resolveParts } from './iri/resolve';
-import { aString } from './rules/option-checks';
 import type { Grammar } from './syntax/charsets';
 import { matchesGrammar } from './syntax/grammar';
 import { split, type Parts } from './syntax/split';
+import { aString } from './util/option-checks';
 
 export { encodeComponent, encodeIRISafe, type EncodableComponent } from './iri/encode';
 export { Relativize } from './iri/relativize';

@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { fix } from '../../src/lint';
 import { Patch } from '../../src/commands/patch';
-import { applyEdits } from '../../src/syntax/edits';
+import { fix } from '../../src/lint';
+import { applyEdits } from '../../src/util/edits';
 import { all, brief, collector, cutEvery, folderWith, samples } from './harness';
 
 async function fixed(name, content, options = {}) {

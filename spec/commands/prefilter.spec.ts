@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { LinterSettings } from '../../src/linter/linter-settings';
-import { prefilterFor } from '../../src/commands/prefilter/prefilter';
 import { listAsLines } from '../../src/commands/list';
+import { prefilterFor } from '../../src/engine/prefilter/prefilter';
 import { filter, list } from '../../src/lint';
+import { LinterSettings } from '../../src/linter/linter-settings';
 import { all, check, collector, withoutShortcuts } from './harness';
 
 const mostly = (usual, ...rare) => fc.oneof({ weight: 8, arbitrary: usual }, fc.constantFrom(...rare));

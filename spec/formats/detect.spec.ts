@@ -54,8 +54,8 @@ test.each([
   ['a.txt', 'id\turl\tnote\n1\thttp://e.org/\t\n', 'evident'],
   ['a.txt', 'Dear all, hello\nOne, two, http://e.org/\n', 'guessed'],
   ['a.xml', '<?xml version="1.0"?><project/>', 'guessed'],
-])('the format of %s holding %j is %s', (name, head, certainty) => {
-  expect(identify(name, head).certainty).toBe(certainty);
+])('the format of %s holding %j is %s', (name, head, evidence) => {
+  expect(identify(name, head).evidence).toBe(evidence);
 });
 
 test.each([

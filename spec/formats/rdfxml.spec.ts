@@ -1,6 +1,6 @@
 import { RdfXmlParser } from 'rdfxml-streaming-parser';
 import { createReader } from '../../src/formats/rdfxml';
-import { applyEdits } from '../../src/syntax/edits';
+import { applyEdits } from '../../src/util/edits';
 import { expectSameWhereverCut } from './harness';
 import { ANY_URI, BASE, dtd, faultsOf, node, ONTOLOGY, rdf, RDF, scan, termsOf } from './rdfxml-fixtures';
 

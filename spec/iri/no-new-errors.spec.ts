@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { IRIFactory } from '../../src';
 import { BUILT_IN_SCHEMES } from '../../src/rules/schemes/built-in';
-import { applyEdits } from '../../src/syntax/edits';
+import { applyEdits } from '../../src/util/edits';
 import { anyFactory, anyText, damaged, holds } from './arbitraries';
 
 const EXAMPLES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import { fix, lint } from '../../src/lint';
-import { applyEdits } from '../../src/syntax/edits';
 import { fixText, LintError, lintText } from '../../src/text';
+import { applyEdits } from '../../src/util/edits';
 import { all, check, collector, folderWith, samples } from '../commands/harness';
 
 describe.each(Object.entries(samples('a b')))('%s', (name, text) => {

@@ -1,6 +1,6 @@
 import catalogue from '../../violation-codes.json';
 import { IRIFactory } from '../../src';
-import { visible } from '../../src/syntax/describe';
+import { visible } from '../../src/util/describe';
 import { buildPlayground, open, page, texts, verdict } from './harness';
 
 const type = (text: string) => page.getByLabel('IRI', { exact: true }).fill(text);

@@ -8,7 +8,7 @@ import {
   type ViolationCode,
 } from '../../src';
 import { CODES } from '../../src/rules/codes.generated';
-import { applyEdits } from '../../src/syntax/edits';
+import { applyEdits } from '../../src/util/edits';
 import { anyFactory, anyText, holds } from '../iri/arbitraries';
 import { IRI_REFERENCE } from '../syntax/abnf';
 import { fixed } from './found';

@@ -1,5 +1,5 @@
 import { IRIFactory, type FactoryOptions } from '../../src';
-import { applyEdits } from '../../src/syntax/edits';
+import { applyEdits } from '../../src/util/edits';
 
 const byDefault = new IRIFactory();
 const factoryOf = (options?: FactoryOptions): IRIFactory => (options ? new IRIFactory(options) : byDefault);

@@ -1,8 +1,8 @@
-import { nameCharacter, nameRun, plural, quote, shorten, visible } from '../../src/syntax/describe';
-import { detached } from '../../src/syntax/detached';
-import { applyEdits, difference, overlaps } from '../../src/syntax/edits';
 import { maskPasswords } from '../../src/syntax/password';
 import { COMPONENTS, componentAt, join, split, startOf, textOf } from '../../src/syntax/split';
+import { nameCharacter, nameRun, plural, quote, shorten, visible } from '../../src/util/describe';
+import { applyEdits, difference, overlaps } from '../../src/util/edits';
+import { detached } from '../../src/util/strings';
 import { anyText, holds } from '../iri/arbitraries';
 
 describe('split', () => {

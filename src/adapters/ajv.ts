@@ -1,8 +1,7 @@
-import { IRIFactory } from '../iri/factory';
+import { IRIFactory, aFactory } from '../iri/factory';
 import type { IRI } from '../iri/iri';
-import { shape } from '../rules/option-checks';
 import type { Violation } from '../rules/violation';
-import { aFactory } from './options';
+import { shape } from '../util/option-checks';
 
 /** Options of `addIRIFormats` and `addIRIKeyword`. */
 export interface IRIFormatOptions {

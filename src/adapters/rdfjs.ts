@@ -1,9 +1,8 @@
 import { IRIError } from '../iri/errors';
-import { IRIFactory } from '../iri/factory';
+import { IRIFactory, aFactory } from '../iri/factory';
 import type { IRI } from '../iri/iri';
-import { aFunction, oneOf, satisfying, shape } from '../rules/option-checks';
 import type { Violation } from '../rules/violation';
-import { aFactory } from './options';
+import { aFunction, oneOf, satisfying, shape } from '../util/option-checks';
 import { prepareToRead, type Source } from './source';
 import { PLAIN_TERMS, POSITIONS, replaceIRIs, termsIn, type DataFactoryLike } from './terms';
 

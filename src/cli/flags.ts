@@ -1,11 +1,11 @@
 import { Option } from 'commander';
-import { INPUT_FORMATS } from '../formats';
 import { CONFIG_KEYS, OUTPUT_FORMATS, type CommandSettings } from '../config/config-file';
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
+import { INPUT_FORMATS } from '../formats';
 import { aCode } from '../rules/options';
-import { oneOf, refuse, type Check } from '../rules/option-checks';
 import { LEVELS, SEVERITIES } from '../rules/violation';
-import { quote } from '../syntax/describe';
+import { quote } from '../util/describe';
+import { oneOf, refuse, type Check } from '../util/option-checks';
 
 /** The flags as commander gives them: named as the options are, but for those that may be repeated. */
 export interface Flags extends LintOptions, CommandSettings {

@@ -1,6 +1,6 @@
 import { asLine, type Message } from '../linter/errors';
-import { plural } from '../syntax/describe';
 import { fileName } from '../report/wording';
+import { plural } from '../util/describe';
 
 /** Up to this many notes are printed as they are. */
 const MAX_PRINTED = 5;

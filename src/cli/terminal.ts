@@ -1,10 +1,10 @@
+import type { Progress } from '../config/options';
 import { reasonOf } from '../io/errors';
 import { outputTo } from '../io/output';
-import type { Progress } from '../config/options';
 import { DEFAULT_WIDTH } from '../report';
 import type { ReportOptions } from '../report/reporter';
-import { visible } from '../syntax/describe';
 import { maskEmbeddedPasswords } from '../syntax/password';
+import { visible } from '../util/describe';
 import { NOT_DONE } from './status';
 
 const QUIET_START_MS = 1000;

@@ -1,11 +1,11 @@
-import { IRIFactory } from '../iri/factory';
 import { loadConfig } from '../config/config-file';
+import { IRIFactory } from '../iri/factory';
 import { factoryOptionsOf, mergeSettings } from '../linter/settings';
 import { explainAll, explainCode } from '../report/explain';
 import { showJson, showText } from '../report/show';
 import { CODES } from '../rules/codes.generated';
-import { defined } from '../rules/option-checks';
 import { aCode, ALL_CODES } from '../rules/options';
+import { defined } from '../util/option-checks';
 import type { Flags } from './flags';
 import { FOUND_ERRORS, OK } from './status';
 import { optionsFor, type Terminal } from './terminal';

@@ -1,6 +1,6 @@
 import { Stream } from 'node:stream';
 import type { Input, NamedStream } from '../io/input-files';
-import { satisfying } from '../rules/option-checks';
+import { satisfying } from '../util/option-checks';
 
 const isWritable = (value: unknown): boolean => typeof (value as { write?: unknown } | null)?.write === 'function';
 

@@ -1,10 +1,10 @@
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
+import { Runner } from '../engine/runner';
 import type { Input } from '../io/input-files';
 import type { Finding } from '../linter/diagnostic';
-import { shape } from '../rules/option-checks';
+import { shape } from '../util/option-checks';
 import { checkedInputs } from './arguments';
 import { findingsOf, type Results } from './results';
-import { Runner } from './runner';
 
 /** Every finding in the inputs, in order: what `iri-lint check` reports. */
 export function lint(inputs: Input | readonly Input[], options: LintOptions = {}): Results<Finding> {

@@ -1,19 +1,19 @@
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
+import { FileParser } from '../engine/file-parser';
+import type { FileTask } from '../engine/run-file';
+import { Runner } from '../engine/runner';
 import { FORMATS, INPUT_FORMATS } from '../formats';
-import { lineBasedFormatOf } from '../formats/detect/line-based';
+import { lineBasedFormatOf } from '../formats/detect/content';
 import type { Input, InputFile } from '../io/input-files';
 import { outputTo, outputToFile } from '../io/output';
 import type { SourceFile } from '../io/source-file';
 import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
-import { shape } from '../rules/option-checks';
+import { shape } from '../util/option-checks';
 import { aPathOrStream, aStream, checkedInputs, holdErrors } from './arguments';
-import { FileParser } from './file-parser';
 import { refuseOverwriting, type Destinations } from './filter-outputs';
 import { RecordSorter, type FilterCounts, type Sorted } from './record-sorter';
 import { findingsOf, type Results } from './results';
-import type { FileTask } from './run-file';
-import { Runner } from './runner';
 
 /** The options of `filter`. */
 export interface FilterOptions extends LintOptions, Destinations {}

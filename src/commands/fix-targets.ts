@@ -1,3 +1,4 @@
+import type { FileContext } from '../engine/file-context';
 import { uncompressedName } from '../formats/detect/names';
 import { AtomicWrite } from '../io/atomic-write';
 import { isUtf16, UTF8 } from '../io/codecs';
@@ -5,8 +6,7 @@ import { compressing, reasonNotToCompress } from '../io/compression/compress';
 import type { Output } from '../io/output';
 import { posixPath, realPath } from '../io/paths';
 import { encoderOf, reasonNotToEncode } from '../io/source-file';
-import type { Revision } from '../linter/revision';
-import type { FileContext } from './file-context';
+import type { Revision } from '../linter/fix';
 import { Patch } from './patch';
 
 /** Where a file's revisions go. `abandon` is called in the end, whether or not `close` was. */

@@ -1,5 +1,8 @@
 import type { Writable } from 'node:stream';
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
+import type { FileContext } from '../engine/file-context';
+import type { FileTask } from '../engine/run-file';
+import { Runner } from '../engine/runner';
 import { PartlyWrittenError } from '../io/atomic-write';
 import { canWrite } from '../io/codecs';
 import { reasonOf } from '../io/errors';
@@ -9,17 +12,14 @@ import { textOf } from '../io/source-file';
 import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
 import { FileLinter } from '../linter/file-linter';
-import { revisionOf, type Revision } from '../linter/revision';
+import { revisionOf, type Revision } from '../linter/fix';
 import { StreamParser, type ParsedChunk } from '../linter/stream-parser';
-import { aBoolean, shape } from '../rules/option-checks';
 import { isAscii } from '../syntax/charsets';
-import { applyEdits, type Edit } from '../syntax/edits';
+import { applyEdits, type Edit } from '../util/edits';
+import { aBoolean, shape } from '../util/option-checks';
 import { aStream, checkedInputs, holdErrors } from './arguments';
-import type { FileContext } from './file-context';
 import { contentTarget, patchTarget, reasonNotToWrite, type FixTarget } from './fix-targets';
 import { findingsOf, type Results } from './results';
-import type { FileTask } from './run-file';
-import { Runner } from './runner';
 
 /** The options of `fix`. */
 export interface FixOptions extends LintOptions {

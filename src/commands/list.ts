@@ -1,17 +1,17 @@
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
+import type { FileContext } from '../engine/file-context';
+import { FileParser } from '../engine/file-parser';
+import { Runner } from '../engine/runner';
 import type { Occurrence } from '../formats/reader';
 import type { Input } from '../io/input-files';
 import { textOf } from '../io/source-file';
 import { isDeclaration } from '../linter/declarations';
 import type { Place, Summary } from '../linter/diagnostic';
 import { StreamParser, type ParsedChunk } from '../linter/stream-parser';
-import { shape } from '../rules/option-checks';
 import { percentEncode } from '../syntax/percent';
+import { shape } from '../util/option-checks';
 import { checkedInputs } from './arguments';
-import type { FileContext } from './file-context';
-import { FileParser } from './file-parser';
 import { resultsOf, type Results } from './results';
-import { Runner } from './runner';
 
 /** An IRI as a file has it: unescaped, expanded and resolved, with any password left in. */
 export interface FoundIri extends Place {

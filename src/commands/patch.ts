@@ -1,5 +1,5 @@
 import { UTF8 } from '../io/codecs';
-import type { Revision } from '../linter/revision';
+import type { Revision } from '../linter/fix';
 
 const CONTEXT_LINES = 3;
 

@@ -1,10 +1,10 @@
+import type { FileContext } from '../engine/file-context';
+import type { Piece } from '../engine/file-parser';
 import { UTF8 } from '../io/codecs';
 import { encoderOf } from '../io/source-file';
 import type { Diagnostic } from '../linter/diagnostic';
 import { FileLinter } from '../linter/file-linter';
 import type { ParsedChunk } from '../linter/stream-parser';
-import type { FileContext } from './file-context';
-import type { Piece } from './file-parser';
 
 /** How many records went where, headers and blank lines aside. */
 export interface FilterCounts {

@@ -1,5 +1,5 @@
+import type { Runner } from '../engine/runner';
 import type { Diagnostic, Finding, Summary } from '../linter/diagnostic';
-import type { Runner } from './runner';
 
 /** The work is done as this is iterated, once. The summary grows meanwhile, and is whole at the end. */
 export interface Results<Item, Counts = unknown> extends AsyncIterable<Item> {

@@ -1,20 +1,19 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { aString, listOf, shape } from '../rules/option-checks';
-import type { ViolationCode } from '../rules/codes.generated';
-import { codesDisplacedBy } from '../rules/precedence';
-import { detached } from '../syntax/detached';
-import { aFirstVersion } from './config-file';
+import { AtomicWrite } from '../io/atomic-write';
 import { concerning, reasonOf } from '../io/errors';
-import { LintError } from '../linter/errors';
-import type { Finding } from '../linter/diagnostic';
+import { withFileLock } from '../io/file-lock';
 import type { InputFile } from '../io/input-files';
 import { readJsonFile } from '../io/json-file';
+import { fileUrlOf, posixPath } from '../io/paths';
+import type { Finding } from '../linter/diagnostic';
+import { LintError } from '../linter/errors';
+import type { ViolationCode } from '../rules/codes.generated';
+import { codesDisplacedBy } from '../rules/precedence';
+import { aString, listOf, shape } from '../util/option-checks';
+import { detached } from '../util/strings';
+import { aFirstVersion } from './config-file';
 import { aCount } from './options';
-import { fileUrlOf } from '../io/file-url';
-import { AtomicWrite } from '../io/atomic-write';
-import { withFileLock } from '../io/file-lock';
-import { posixPath } from '../io/paths';
 
 /** An entry with an IRI excuses that finding wherever the file has it. One without excuses `count` findings. */
 interface Entry {

@@ -1,6 +1,5 @@
 import type picomatch from 'picomatch';
-import { readingsOf } from '../io/glob-syntax';
-import { posixPath } from '../io/paths';
+import { readingsOf, posixPath } from '../io/paths';
 
 /** A folder matches only if everything in it does. */
 export type PathMatcher = (path: string, isFolder?: boolean) => boolean;

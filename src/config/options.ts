@@ -1,9 +1,8 @@
 import { codecNamed } from '../io/codecs';
-import { shardOf } from '../io/shard';
 import type { Message } from '../linter/errors';
 import { aName, SETTINGS, type Settings } from '../linter/settings';
-import { aBoolean, aFunction, aString, listOf, refuse, satisfying, shape, type Check } from '../rules/option-checks';
-import { quote } from '../syntax/describe';
+import { quote } from '../util/describe';
+import { aBoolean, aFunction, aString, listOf, refuse, satisfying, shape, type Check } from '../util/option-checks';
 
 /** Settings for some files only. */
 export interface Override extends Settings {
@@ -83,3 +82,15 @@ export const LINT_OPTIONS: Readonly<Record<keyof LintOptions, Check>> = {
   onFailure: aFunction,
   onProgress: aFunction,
 };
+
+/** One of several equal shares of a job. `index` counts from 0. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** Reads "2/8", which is the second share of eight. */
+export function shardOf(text: string): Shard | undefined {
+  const [number = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
+  return number >= 1 && number <= count ? { index: number - 1, count } : undefined;
+}

@@ -1,4 +1,4 @@
-import type { Edit, Span } from '../syntax/edits';
+import type { Edit, Span } from '../util/edits';
 
 /** How many escapes of a value are listed one by one, and how many of the later ones share an entry. */
 export const MAX_SEPARATE_ESCAPES = 4096;

@@ -1,15 +1,13 @@
 // OWL/XML: https://www.w3.org/TR/owl2-xml-serialization/#IRIs
 // The XML must be well-formed, but which element may stand where is not checked.
-import { quote } from '../syntax/describe';
-import { detached } from '../syntax/detached';
-import { STANDARD_PREFIXES } from './owl-prefixes';
+import { quote } from '../util/describe';
+import { detached } from '../util/strings';
+import { STANDARD_PREFIXES, UndeclaredPrefixes } from './prefixes';
 import { ANY_URI, FatalInputError, resolved, type CreateReader, type Sink, type Usage } from './reader';
-import { UndeclaredPrefixes } from './undeclared-prefixes';
 import { createXmlReader } from './xml';
-import { readBase } from './xml/base';
 import { XmlDocument, type OpenElement } from './xml/document';
 import type { Attribute, StartTag } from './xml/tag';
-import { occurrenceOf, sliceValue, type Value, type Values } from './xml/values';
+import { readBase, occurrenceOf, sliceValue, type Value, type Values } from './xml/values';
 
 const FULL_IRI_ATTRIBUTES = new Set(['IRI', 'ontologyIRI', 'versionIRI', 'datatypeIRI', 'facet']);
 const IRI_ELEMENTS = new Set(['IRI', 'AbbreviatedIRI', 'Import']);

@@ -1,8 +1,9 @@
 import { resolve } from '../iri/resolve';
-import type { Edit, Span } from '../syntax/edits';
 import { hasScheme, split } from '../syntax/split';
+import type { Edit, Span } from '../util/edits';
+import { FatalInputError } from './fatal-input-error';
 
-export { FatalInputError } from './fatal-input-error';
+export { FatalInputError };
 
 /** In UTF-16 units: the most that a reader may leave unconsumed while it waits for the end of a term or record. */
 export const MAX_RECORD_LENGTH = 64 * 2 ** 20;
@@ -141,4 +142,18 @@ export function unescaped(source: string, { start, end }: Span, escapes: readonl
 /** An absolute IRI stays as written, dot segments and all, since RDF compares IRIs as strings. */
 export function resolved(text: string, base: string | undefined): string {
   return base === undefined || hasScheme(text) ? text : resolve(split(base), text);
+}
+
+/** A reader that waits for the whole text, and refuses it as soon as it is longer than `maxLength` UTF-16 units. */
+export function wholeTextReader(title: string, maxLength: number, read: (text: string) => void): Reader {
+  return {
+    read(text, isLast) {
+      if (text.length > maxLength) {
+        throw new FatalInputError(`${title} is read whole, up to ${maxLength / 2 ** 20} MB; split this document`);
+      }
+      if (!isLast) return 0;
+      read(text);
+      return text.length;
+    },
+  };
 }

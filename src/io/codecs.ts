@@ -1,7 +1,7 @@
 import { isAscii, isUtf8, transcode } from 'node:buffer';
 import { FatalInputError } from '../formats/reader';
 import { BAD_BYTE_BASE } from '../linter/bad-bytes';
-import { WINDOWS_1252_HIGH } from '../syntax/windows-1252';
+import { WINDOWS_1252_HIGH } from '../util/strings';
 
 /** Decodes piece by piece. The last call has no bytes, and gives what was held back of a cut character. */
 export type Decode = (bytes?: Buffer) => string;

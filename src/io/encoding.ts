@@ -1,9 +1,9 @@
 import { isAscii } from 'node:buffer';
-import type { Certainty } from '../formats/detect';
+import type { Evidence } from '../formats/detect';
 import { isHtml } from '../formats/detect/foreign';
 import { Head } from '../formats/detect/head';
 import { FatalInputError } from '../formats/reader';
-import { quote } from '../syntax/describe';
+import { quote } from '../util/describe';
 import type { Chunks } from './chunks';
 import { codecNamed, ianaCodecNamed, isUtf16, UTF16BE, UTF16LE, UTF8, UTF8_SEQUENCE, type Codec } from './codecs';
 
@@ -16,7 +16,7 @@ const MAX_META_OFFSET = 4096;
 
 export interface Encoding {
   readonly codec: Codec;
-  readonly certainty: Certainty;
+  readonly evidence: Evidence;
   readonly bomLength: number;
 }
 
@@ -24,11 +24,11 @@ export interface Encoding {
 export function detectEncoding(head: Buffer, named?: string): Encoding {
   for (const codec of [UTF8, UTF16LE, UTF16BE]) {
     const bom = codec.encode!('\uFEFF');
-    if (bom.equals(head.subarray(0, bom.length))) return { codec, certainty: 'stated', bomLength: bom.length };
+    if (bom.equals(head.subarray(0, bom.length))) return { codec, evidence: 'stated', bomLength: bom.length };
   }
   const stated = named === undefined ? (declaredInXml(head) ?? declaredInHtml(head)) : codecNamed(named);
-  if (stated) return { codec: stated, certainty: 'stated', bomLength: 0 };
-  return { codec: utf16WithoutBom(head) ?? iso2022Jp(head) ?? UTF8, certainty: 'evident', bomLength: 0 };
+  if (stated) return { codec: stated, evidence: 'stated', bomLength: 0 };
+  return { codec: utf16WithoutBom(head) ?? iso2022Jp(head) ?? UTF8, evidence: 'evident', bomLength: 0 };
 }
 
 /** UTF-16 shows by the zero byte beside each ASCII character. */

@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs';
 import { join } from 'node:path';
 import { mayBeData } from '../formats/detect/folder';
-import { plural } from '../syntax/describe';
+import { plural } from '../util/describe';
 import type { GitIgnore } from './gitignore';
 import { failedInput, inputFileAt, type InputFile } from './input-file';
 import { readFolder, realPath, statsOf } from './paths';

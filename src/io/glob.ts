@@ -2,9 +2,8 @@ import type { Dirent, readdirSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { FindOptions } from './folder';
-import { readingsOf } from './glob-syntax';
 import { failedInput, inputFileAt, type InputFile } from './input-file';
-import { readFolder } from './paths';
+import { readingsOf, readFolder } from './paths';
 
 /** The files that a glob matches, and a failure for each folder that might hold some but cannot be read. */
 export function filesMatching(glob: string, { isExcluded }: FindOptions): InputFile[] {

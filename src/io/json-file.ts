@@ -30,7 +30,7 @@ function parseStrictly(path: string, text: string, json: string): unknown {
   } catch (error) {
     // Node's message differs between versions and often lacks the place, so our own parser is asked for it.
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a valid file need not wait for it
-    const { parseTree } = require('../formats/jsonld/tree') as typeof import('../formats/jsonld/tree');
+    const { parseTree } = require('../formats/json/tree') as typeof import('../formats/json/tree');
     parseTree(json, ({ start, message }) => {
       throw errorAt(path, text, start, `not valid JSON: ${message}`);
     });

@@ -1,5 +1,7 @@
 import { fstatSync, readdirSync, readlinkSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { percentEncode } from '../syntax/percent';
 import { UTF8 } from './codecs';
 
 export const STDOUT = 1;
@@ -81,4 +83,21 @@ export function descriptorNamedBy(path: string): number | undefined {
 export function isOpen(stats: Stats | undefined): boolean {
   if (!stats?.isFile() || !statsOf('/dev/fd')) return false;
   return readdirSync('/dev/fd').some((descriptor) => isSameRegularFile(stats, statsOf(Number(descriptor))));
+}
+
+/** A file's own URL. Node leaves some characters in it that no IRI may hold, so those are escaped here. */
+export function fileUrlOf(path: string): string {
+  return pathToFileURL(path).href.replace(/[[\]|^]/g, percentEncode);
+}
+
+/** Parentheses with no bar between them, which do not belong to an extended glob such as `@(a)`. */
+const PLAIN_PARENTHESES = /(?<![\\@?*+!])\(([^()|]*)(?<!\\)\)/g;
+const REGEXP_SYNTAX = /(?<!\\)[()|]/g;
+
+/**
+ * The globs to give picomatch for one that a user wrote. It reads parentheses as a regular expression does, so that
+ * `old (2019)` would match "old 2019". Here they stand for themselves, and `(a|b)` is a choice as well.
+ */
+export function readingsOf(glob: string): string[] {
+  return [...new Set([glob.replace(PLAIN_PARENTHESES, '\\($1\\)'), glob.replace(REGEXP_SYNTAX, '\\$&')])];
 }

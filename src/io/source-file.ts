@@ -1,5 +1,5 @@
 import { FORMATS, type InputFormat } from '../formats';
-import { formatOfName, identify, type Certainty, type FormatHints } from '../formats/detect';
+import { formatOfName, identify, type Evidence, type FormatHints } from '../formats/detect';
 import { FatalInputError } from '../formats/reader';
 import { refuseKnownBinary, refuseOtherBinary } from './binary';
 import { peek, release, slices, type Chunks } from './chunks';
@@ -14,10 +14,10 @@ const PIECE_LENGTH = 32 * 1024;
 /** An open input, and what has been found out about it. */
 export interface SourceFile {
   readonly format: InputFormat;
-  readonly formatCertainty: Certainty;
-  /** Changes with `encodingCertainty` if the first bytes beyond ASCII turn out not to be UTF-8. */
+  readonly formatEvidence: Evidence;
+  /** Changes with `encodingEvidence` if the first bytes beyond ASCII turn out not to be UTF-8. */
   codec: Codec;
-  encodingCertainty: Certainty;
+  encodingEvidence: Evidence;
   /** The BOM, which `bytes` leaves out; often empty. */
   readonly bom: string;
   readonly compression: Compression | undefined;
@@ -55,15 +55,15 @@ export async function openSourceFile(
     if (compression) [head, content] = await peek(decompressed(content, compression, onTrailingBytes), HEAD_LENGTH);
     if (compressionOf(head)) throw new FatalInputError('this is compressed twice; decompress it once first');
     refuseKnownBinary(head);
-    const { codec, certainty: encodingCertainty, bomLength } = detectEncoding(head, options.encoding);
+    const { codec, evidence: encodingEvidence, bomLength } = detectEncoding(head, options.encoding);
     const text = codec.decoder()(head.subarray(bomLength));
     refuseOtherBinary(text);
-    const { format, certainty: formatCertainty } = identify(name, text, options);
+    const { format, evidence: formatEvidence } = identify(name, text, options);
 
     let bytes = bomLength > 0 ? after(bomLength, content) : content;
-    if (codec === UTF8 && encodingCertainty !== 'stated' && (FORMATS[format].family === 'plain' || format === 'html')) {
+    if (codec === UTF8 && encodingEvidence !== 'stated' && (FORMATS[format].family === 'plain' || format === 'html')) {
       bytes = watchingForLegacy(bytes, () => {
-        [source.codec, source.encodingCertainty] = [WINDOWS_1252, 'guessed'];
+        [source.codec, source.encodingEvidence] = [WINDOWS_1252, 'guessed'];
         note(
           'not UTF-8, so read as Windows-1252, and nothing beyond ASCII is an error or is fixed; --encoding sets it',
         );
@@ -71,9 +71,9 @@ export async function openSourceFile(
     }
     const source: SourceFile = {
       format,
-      formatCertainty,
+      formatEvidence,
       codec,
-      encodingCertainty,
+      encodingEvidence,
       bom: bomLength > 0 ? '\uFEFF' : '',
       compression,
       get hasTrailingBytes() {
@@ -93,7 +93,7 @@ export async function openSourceFile(
 
 function noteWhatWasDetected(
   name: string,
-  { format, codec, encodingCertainty }: SourceFile,
+  { format, codec, encodingEvidence }: SourceFile,
   { inputFormat }: SourceOptions,
   note: (message: string) => void,
 ): void {
@@ -103,7 +103,7 @@ function noteWhatWasDetected(
   }
   if (isUtf16(codec) && family !== 'plain') {
     note(`read as ${codec.name}, but ${format === 'rdfxml' ? 'many ' : ''}parsers of ${title} expect UTF-8`);
-  } else if (encodingCertainty !== 'stated' && codec !== UTF8) {
+  } else if (encodingEvidence !== 'stated' && codec !== UTF8) {
     note(`read as ${codec.name}, going by its content; --encoding sets another`);
   }
 }

@@ -1,10 +1,10 @@
-import { isRecord, satisfying, shape } from '../rules/option-checks';
 import { kindOf } from '../syntax/arguments';
 import { isAscii } from '../syntax/charsets';
 import { decodeLabels, idnaToAscii } from '../syntax/idna';
 import { kindOfHost } from '../syntax/ip';
 import { encodeNonAscii } from '../syntax/percent';
 import { assemble, split, splitAuthority, splitUserinfo, type Parts } from '../syntax/split';
+import { isRecord, satisfying, shape } from '../util/option-checks';
 import { encodeComponent, type EncodableComponent } from './encode';
 
 /**

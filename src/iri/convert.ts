@@ -6,10 +6,10 @@ import { isAscii, UNWISE, type Escapable } from '../syntax/charsets';
 import { isFitToShow } from '../syntax/fit-to-show';
 import { isIPLiteral } from '../syntax/grammar';
 import { asciiFormOf, idnaToAscii, isInternational, isTooLongForIdna, PUNYCODE_LABEL } from '../syntax/idna';
-import { lazyPattern } from '../syntax/lazy';
 import { decodeComponent, encodeNonAscii, ESCAPED_CHARACTER, percentEncode } from '../syntax/percent';
 import { keepsEscapes } from '../syntax/scheme-escapes';
 import { join, type Parts } from '../syntax/split';
+import { lazyPattern } from '../util/lazy';
 
 const BIDI_CONTROL = lazyPattern('\\p{Bidi_Control}', 'gu');
 

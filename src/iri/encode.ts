@@ -2,7 +2,7 @@ import { requireString } from '../syntax/arguments';
 import { PCHAR, QUERY, REG_NAME, UCSCHAR, UNRESERVED, USERINFO } from '../syntax/charsets';
 import { isFitToShow } from '../syntax/fit-to-show';
 import { percentEncode } from '../syntax/percent';
-import { unknownName } from '../syntax/unknown-name';
+import { unknownName } from '../util/nearest';
 
 /** The places for which `encodeComponent` can prepare text. */
 export type EncodableComponent = 'userinfo' | 'user' | 'password' | 'host' | 'path' | 'segment' | 'query' | 'fragment';

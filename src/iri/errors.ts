@@ -1,6 +1,6 @@
 import type { Violation } from '../rules/violation';
-import { shorten, visible } from '../syntax/describe';
 import { maskPasswords } from '../syntax/password';
+import { shorten, visible } from '../util/describe';
 
 /** Thrown by `IRIFactory.construct` for an IRI that has an error. Its message shows no password. */
 export class IRIError extends Error {

@@ -1,14 +1,15 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ViolationCode } from '../rules/codes.generated';
 import { aCode, checkFactoryOptions, mergeOptions, type FactoryOptions } from '../rules/options';
+import { Validator } from '../rules/validator';
 import type { Severity } from '../rules/violation';
 import { kindOf, textOfIRILike, type IRILike } from '../syntax/arguments';
+import { satisfying } from '../util/option-checks';
 import { isComponents, NO_PARTS, withComponents, type IRIComponents } from './components';
 import { IRIError } from './errors';
 import { IRI } from './iri';
 import { standardSchema } from './standard-schema';
 import { compileTemplate, type IRITemplate, type TemplateVariable } from './template';
-import { Validator } from '../rules/validator';
 
 /** Makes IRIs and sets the rules that they are judged by. A factory never changes. */
 export class IRIFactory {
@@ -94,3 +95,5 @@ export class IRIFactory {
     return withComponents(NO_PARTS, source, this.#validator.settings.writesAscii);
   }
 }
+
+export const aFactory = satisfying('an IRIFactory', (value) => value instanceof IRIFactory);

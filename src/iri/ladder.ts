@@ -2,13 +2,13 @@ import { withoutLeadingZeros } from '../rules/port';
 import type { RuleSettings } from '../rules/rule-settings';
 import { lowerCaseEdit } from '../rules/schemes/check';
 import { removeDotSegments } from '../syntax/dot-segments';
-import { applyEdits } from '../syntax/edits';
 import { isPort } from '../syntax/grammar';
 import { asciiFormOf, isInternational } from '../syntax/idna';
 import { formatIPv6, kindOfHost, parseIPv6 } from '../syntax/ip';
 import { decodeComponent, lowerCaseLetters, upperCaseEscapes } from '../syntax/percent';
 import { keepsCaseOfEscapes, keepsEscapes } from '../syntax/scheme-escapes';
 import { join, type Parts } from '../syntax/split';
+import { applyEdits } from '../util/edits';
 import { decodeNeedless, mapEscapable } from './convert';
 
 const ESCAPE_OR_NON_ASCII = /[%\x80-\uFFFF]/;

@@ -1,6 +1,6 @@
 import { hasDotSegment, removeDotSegments } from '../syntax/dot-segments';
-import { commonPrefixLength } from '../syntax/edits';
 import { hasScheme, join, joinAuthority, split, type Parts } from '../syntax/split';
+import { commonPrefixLength } from '../util/edits';
 import { merge, resolve } from './resolve';
 
 /** The forms that `relativize` may use; combine them with `|`. The values are Jena's. */

@@ -1,6 +1,6 @@
 import { fixesOf } from '../rules/inspect';
 import type { RuleSettings } from '../rules/rule-settings';
-import { applyEdits, type Edit } from '../syntax/edits';
+import { applyEdits, type Edit } from '../util/edits';
 
 // One fix can uncover another, as a byte-order mark hides the scheme behind it; none goes on for long.
 const MAX_ROUNDS = 8;

@@ -1,5 +1,5 @@
 import type { ParseError } from '../formats/reader';
-import { runsOf } from '../syntax/edits';
+import { runsOf } from '../util/edits';
 import type { SourceChunk } from './source-chunk';
 
 /** A byte that its encoding does not allow travels as the lone surrogate U+DC00 + byte, and is written back as it was. */

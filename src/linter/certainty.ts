@@ -5,8 +5,8 @@
 //   possible  checked only if it is one IRI and nothing else
 import { isMissingValue, isOneIri, isPattern, isPlainAddress, isRelativeLink, isVariable } from '../formats/likeness';
 import type { Occurrence } from '../formats/reader';
-import type { Span } from '../syntax/edits';
 import { templateSpans } from '../syntax/templates';
+import type { Span } from '../util/edits';
 import type { LinterSettings } from './linter-settings';
 
 const HAS_SCHEME = /^[^A-Za-z]*[A-Za-z][A-Za-z0-9+.-]*:/;

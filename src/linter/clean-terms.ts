@@ -1,7 +1,7 @@
 import type { Occurrence, Role } from '../formats/reader';
 import { FileRules } from './file-rules';
 import type { LinterSettings } from './linter-settings';
-import { RunState } from './run-state';
+import { SharedState } from './shared-state';
 
 /**
  * Tests a term apart from its document. True means that it has no finding wherever it stands, in any document whose
@@ -12,7 +12,7 @@ export class CleanTerms {
 
   constructor(private readonly settings: LinterSettings) {
     const places = { placeOf: nowhere, rangeOf: nowhere };
-    this.#rules = new FileRules({ settings, url: undefined, run: new RunState() }, places);
+    this.#rules = new FileRules({ settings, url: undefined, run: new SharedState() }, places);
   }
 
   /** `iri` is written in full. */

@@ -1,7 +1,7 @@
 import type { Occurrence } from '../formats/reader';
 import type { ViolationCode } from '../rules/codes.generated';
 import type { Violation } from '../rules/violation';
-import { detached } from '../syntax/detached';
+import { detached } from '../util/strings';
 import type { FileRules, LinterViolation } from './file-rules';
 
 /** A prefix such as `urn:isbn:` is incomplete by design. These codes are skipped at its end, and checked on each expanded name. */

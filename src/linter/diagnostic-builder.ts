@@ -1,9 +1,9 @@
 import type { Occurrence, ParseError } from '../formats/reader';
-import { detached } from '../syntax/detached';
-import type { Edit, Span } from '../syntax/edits';
-import { lazy } from '../syntax/lazy';
 import { maskPasswords, passwordSpan } from '../syntax/password';
 import { split } from '../syntax/split';
+import type { Edit, Span } from '../util/edits';
+import { lazy } from '../util/lazy';
+import { detached } from '../util/strings';
 import type { Diagnostic, Excerpt, Finding, Place, SourceRange } from './diagnostic';
 import { ownUrlOf, type Document } from './document';
 import { violationOf, type LinterViolation } from './file-rules';

@@ -1,6 +1,6 @@
 import type { Violation } from '../rules/violation';
-import type { Edit } from '../syntax/edits';
 import type { Component } from '../syntax/split';
+import type { Edit } from '../util/edits';
 
 /** A place in a file. Lines and columns count from 1, columns in UTF-16 units of the source. */
 export interface Place {

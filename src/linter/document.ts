@@ -1,7 +1,7 @@
 import { FORMATS } from '../formats';
 import type { ReaderOptions } from '../formats/reader';
 import type { LinterSettings } from './linter-settings';
-import type { RunState } from './run-state';
+import type { SharedState } from './shared-state';
 import type { Trust } from './trust';
 
 /** All that the linter knows of a document besides its text. The command and `lintText` each make one. */
@@ -11,7 +11,7 @@ export interface Document {
   readonly settings: LinterSettings;
   /** Where the document lies, if it lies anywhere. */
   readonly url: string | undefined;
-  readonly run: RunState;
+  readonly run: SharedState;
   readonly trust: Trust;
   /** For messages about bytes that could not be decoded. It may change while only ASCII has been read. */
   readonly encodingName: () => string;

@@ -1,5 +1,5 @@
-import { visible } from '../syntax/describe';
 import { maskEmbeddedPasswords } from '../syntax/password';
+import { visible } from '../util/describe';
 
 /** Something said about a file that is no finding. */
 export interface Message {

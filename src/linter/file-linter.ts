@@ -1,5 +1,5 @@
 import type { Occurrence, ParseError } from '../formats/reader';
-import type { Edit, Span } from '../syntax/edits';
+import type { Edit, Span } from '../util/edits';
 import { isDeclaration, violationsOnceExpanded, ReportedViolations } from './declarations';
 import type { Diagnostic } from './diagnostic';
 import { DiagnosticBuilder } from './diagnostic-builder';

@@ -3,10 +3,10 @@ import type { Occurrence } from '../formats/reader';
 import { CODES, type ViolationCode } from '../rules/codes.generated';
 import { isHidden } from '../rules/precedence';
 import type { Violation } from '../rules/violation';
-import { quote } from '../syntax/describe';
-import { detached } from '../syntax/detached';
 import { maskPasswords } from '../syntax/password';
 import { componentAt, split } from '../syntax/split';
+import { quote } from '../util/describe';
+import { detached } from '../util/strings';
 import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
 import { ownUrlOf, type Document } from './document';
 import type { EnabledRule, LinterSettings } from './linter-settings';
@@ -17,7 +17,7 @@ const MAX_PREFIXES = 10_000;
 /** A violation of the library's rules or of the linter's own. */
 export interface LinterViolation extends Violation, Pick<Report, 'related' | 'earlier' | 'isAboutText'> {}
 
-interface RunningRule extends EnabledRule {
+interface ActiveRule extends EnabledRule {
   readonly check: (occurrence: Occurrence) => Report | undefined;
 }
 
@@ -25,8 +25,8 @@ interface RunningRule extends EnabledRule {
 export class FileRules {
   readonly settings: LinterSettings;
   readonly prefixes = new Map<string, string>();
-  readonly #rules: readonly RunningRule[];
-  readonly #rememberingRules: readonly RunningRule[];
+  readonly #rules: readonly ActiveRule[];
+  readonly #rememberingRules: readonly ActiveRule[];
 
   constructor(
     document: Pick<Document, 'settings' | 'url' | 'run'>,
@@ -91,7 +91,7 @@ export class FileRules {
     return violations.map((each) => ({ ...each, message: adviceWithoutFix(each, iri), fix: undefined }));
   }
 
-  #run(rules: readonly RunningRule[], occurrence: Occurrence, isEveryday: boolean): LinterViolation[] {
+  #run(rules: readonly ActiveRule[], occurrence: Occurrence, isEveryday: boolean): LinterViolation[] {
     const violations: LinterViolation[] = [];
     for (const { rule, triggers, check } of rules) {
       const report = (triggers ? triggers.test(occurrence.iri) : !isEveryday) && check(occurrence);

@@ -3,11 +3,12 @@ import { normalize } from '../iri/normalize';
 import { safeEdits, settle } from '../iri/repair';
 import { addsError, fixesOf } from '../rules/inspect';
 import { mayBePrefixedName } from '../rules/scheme-name';
-import { applyEdits, compatibleEdits, difference, shifted, type Edit } from '../syntax/edits';
 import { split } from '../syntax/split';
-import { isDueToIncompleteNamespace } from './declarations';
+import { applyEdits, compatibleEdits, difference, shifted, type Edit } from '../util/edits';
 import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
+import { isDueToIncompleteNamespace } from './declarations';
 import type { FileRules, LinterViolation } from './file-rules';
+import type { SourceChunk } from './source-chunk';
 import { SourceMap } from './source-map';
 
 /**
@@ -103,4 +104,18 @@ function rewritten(occurrence: Occurrence, iri: string): Occurrence {
   const { inherited, dropped } = new SourceMap(occurrence);
   const text = occurrence.text.slice(0, dropped) + iri.slice(inherited);
   return { ...occurrence, iri, text, namespace: undefined };
+}
+
+/** A stretch of a document, and the edits for it, which are in order and do not overlap. */
+export interface Revision {
+  readonly text: string;
+  readonly edits: readonly Edit[];
+  /** How many IRIs the edits change. */
+  readonly fixedCount: number;
+}
+
+/** `groups` holds the edits of each IRI, as `FileLinter.fix` gives them. */
+export function revisionOf(chunk: SourceChunk, groups: readonly Edit[][]): Revision {
+  const edits = compatibleEdits(groups.flat()).map((edit) => shifted(edit, -chunk.start));
+  return { text: chunk.ownText, edits, fixedCount: groups.length };
 }

@@ -1,17 +1,17 @@
 import { identify } from '../formats/detect';
 import { FatalInputError } from '../formats/reader';
 import { encodeComponent } from '../iri/encode';
-import { aBoolean, aFunction, aString, shape } from '../rules/option-checks';
-import { applyEdits, type Edit } from '../syntax/edits';
+import { applyEdits, type Edit } from '../util/edits';
+import { aBoolean, aFunction, aString, shape } from '../util/option-checks';
 import type { Finding } from './diagnostic';
 import type { Document } from './document';
 import { LintError, type Message } from './errors';
 import { FileLinter } from './file-linter';
+import { revisionOf } from './fix';
 import { LinterSettings } from './linter-settings';
-import { revisionOf } from './revision';
 import { readVocabularies, withVocabulariesRead } from './rules/vocabulary/read';
-import { RunState } from './run-state';
 import { SETTINGS, type Settings } from './settings';
+import { SharedState } from './shared-state';
 import { StreamParser, type ParsedChunk } from './stream-parser';
 import { Trust } from './trust';
 
@@ -132,14 +132,14 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
   const note = (message: string): void => onNote?.({ file: name, message });
   try {
     const head = body.slice(0, HEAD_LENGTH);
-    const { format, certainty: formatCertainty } = identify(name, head, options);
+    const { format, evidence: formatEvidence } = identify(name, head, options);
     const given = withVocabulariesRead(options, (path) => readVocabularies(path, readFile(path)));
     const document: Document = {
       name,
       settings: new LinterSettings(given, format),
       url: options.name === undefined ? undefined : urlOf(name),
-      run: new RunState(),
-      trust: new Trust(name, { format, formatCertainty, encodingCertainty: 'stated', head }, options),
+      run: new SharedState(),
+      trust: new Trust(name, { format, formatEvidence, encodingEvidence: 'stated', head }, options),
       encodingName: () => 'UTF-16',
       readFile,
       readNearbyFile: options.readNearbyFile,

@@ -5,7 +5,6 @@ import { RuleSettings } from '../rules/rule-settings';
 import { EVERY_IRI, Triggers } from '../rules/triggers';
 import { Validator } from '../rules/validator';
 import type { Severity } from '../rules/violation';
-import { ignoreMatcher } from './ignore';
 import { LINTER_RULES } from './rules';
 import type { LinterRule } from './rules/rule';
 import { factoryOptionsOf, type Settings } from './settings';
@@ -95,4 +94,25 @@ export class LinterSettings {
 function triggersOf({ matches = EVERY_IRI }: LinterRule, settings: Settings): Triggers | undefined {
   const declared = typeof matches === 'function' ? matches(settings) : matches;
   return declared === 'irregular' ? undefined : new Triggers([declared]);
+}
+
+/** Makes the test for the setting `ignore`, in whose patterns `*` stands for any text. */
+export function ignoreMatcher(patterns: readonly string[]): (iri: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const splitPatterns = patterns.map((pattern) => pattern.split('*'));
+  return (iri) => splitPatterns.some((pieces) => matchesPieces(iri, pieces));
+}
+
+/** Whether the text is the pieces in order with anything between them. Unlike a regular expression, this never backtracks. */
+function matchesPieces(text: string, [first = '', ...rest]: readonly string[]): boolean {
+  const last = rest.pop();
+  if (last === undefined) return text === first;
+  if (!text.startsWith(first)) return false;
+  let reached = first.length;
+  for (const piece of rest) {
+    const index = text.indexOf(piece, reached);
+    if (index < 0) return false;
+    reached = index + piece.length;
+  }
+  return text.length - last.length >= reached && text.endsWith(last);
 }

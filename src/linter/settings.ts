@@ -1,9 +1,9 @@
 import { INPUT_FORMATS, type InputFormat } from '../formats';
 import { CODES } from '../rules/codes.generated';
-import { aBoolean, aString, listOf, mapOf, oneOf, refuse, satisfying, shape, type Check } from '../rules/option-checks';
 import { FACTORY_OPTIONS, mergeOptions, type FactoryOptions } from '../rules/options';
 import { Validator } from '../rules/validator';
 import { hasScheme } from '../syntax/split';
+import { aBoolean, aString, listOf, mapOf, oneOf, refuse, satisfying, shape, type Check } from '../util/option-checks';
 import type { OwnVocabulary } from './rules/vocabulary/own-terms';
 
 /** How one file is read and checked: a factory's options, and these. */

@@ -1,8 +1,8 @@
 import type { Occurrence } from '../formats/reader';
 import type { FastPath } from '../rules/fast-path';
 import { Triggers } from '../rules/triggers';
-import { detached } from '../syntax/detached';
-import { lazy } from '../syntax/lazy';
+import { lazy } from '../util/lazy';
+import { detached } from '../util/strings';
 
 /** A name cannot continue the host of such a namespace, nor a word of it. OBO's namespaces end in "_", as in `obo/GO_`. */
 const ENDS_AFTER_DELIMITER = /^(?:https?:\/\/[^/]+\/|urn:[^:]+:)(?:.*[/#:=_-])?$/;

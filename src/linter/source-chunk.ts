@@ -1,8 +1,7 @@
 import { endOfLine } from '../formats/lines';
-import { isInsidePair, overlaps, type Span } from '../syntax/edits';
 import { maskEmbeddedPasswords, maskSpans } from '../syntax/password';
+import { isInsidePair, overlaps, countUpTo, type Span } from '../util/edits';
 import { EXCERPT_REACH, type Excerpt } from './diagnostic';
-import { countUpTo } from './sorted';
 
 /** How much of a line is kept on either side of a finding. It is more than an excerpt shows, so that a password at the excerpt's edge is still recognised. */
 export const LINE_CONTEXT = 2048;

@@ -1,6 +1,5 @@
 import type { Occurrence } from '../formats/reader';
-import { commonSuffixLength, type Edit, type Span } from '../syntax/edits';
-import { countUpTo } from './sorted';
+import { commonSuffixLength, countUpTo, type Edit, type Span } from '../util/edits';
 
 /**
  * Leads from an index in a resolved IRI back to the source, in two steps. This is the way of the first space,

@@ -8,7 +8,7 @@ import {
   type Prefixes,
   type Reader,
 } from '../formats/reader';
-import { isInsidePair, type Span } from '../syntax/edits';
+import { isInsidePair, type Span } from '../util/edits';
 import { BadBytes } from './bad-bytes';
 import { countsAsIri } from './certainty';
 import { isDeclaration } from './declarations';

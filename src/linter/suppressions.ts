@@ -1,9 +1,9 @@
 import type { ParseError } from '../formats/reader';
 import { CODES } from '../rules/codes.generated';
-import { nearest } from '../syntax/unknown-name';
 import { ALL_CODES } from '../rules/options';
-import { quote } from '../syntax/describe';
-import type { Span } from '../syntax/edits';
+import { quote } from '../util/describe';
+import type { Span } from '../util/edits';
+import { nearest } from '../util/nearest';
 import type { SourceChunk } from './source-chunk';
 
 /** The directive must open its comment, so that prose which mentions one silences nothing. */

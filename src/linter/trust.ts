@@ -1,18 +1,18 @@
 import { FORMATS, type InputFormat } from '../formats';
-import type { Certainty } from '../formats/detect';
+import type { Evidence } from '../formats/detect';
 import { Head } from '../formats/detect/head';
 import { hasJsonComment } from '../formats/detect/json';
 import { isToolFile } from '../formats/detect/tool-files';
-import type { Span } from '../syntax/edits';
-import { lazy } from '../syntax/lazy';
+import type { Span } from '../util/edits';
+import { lazy } from '../util/lazy';
 import type { Settings } from './settings';
 
 /** How a document's format and encoding were found. A `SourceFile` is one. */
 export interface Detected {
   readonly format: InputFormat;
-  readonly formatCertainty: Certainty;
+  readonly formatEvidence: Evidence;
   /** It may become `guessed` at any time while only ASCII has been read. */
-  readonly encodingCertainty: Certainty;
+  readonly encodingEvidence: Evidence;
   /** The beginning of the text. */
   readonly head: string;
 }
@@ -50,20 +50,20 @@ export class Trust {
   get reasonNotToFix(): string | undefined {
     if (this.isToolFile) return "it is a tool's own file; --key or --input-format says that it is data";
     if (this.hasComments) return 'it is JSON with comments; --key or --input-format says that it is data';
-    if (this.detected.formatCertainty !== 'guessed') return undefined;
+    if (this.detected.formatEvidence !== 'guessed') return undefined;
     return `its format is only a guess; if it is ${FORMATS[this.detected.format].title}, use --input-format ${this.detected.format}`;
   }
 
   /** Whether a span of the text may be replaced. */
   allowsEdit(text: string, span: Span): boolean {
-    const unsure = this.detected.encodingCertainty === 'guessed' ? BEYOND_ASCII : BAD_BYTE;
+    const unsure = this.detected.encodingEvidence === 'guessed' ? BEYOND_ASCII : BAD_BYTE;
     return this.reasonNotToFix === undefined && !touches(text, span, unsure);
   }
 
   /** Whether an error in an IRI at this span is certain. If not, it is reported as a warning. */
   allowsError(text: string, span: Span): boolean {
     if (this.isToolFile) return false;
-    return this.detected.encodingCertainty !== 'guessed' || !touches(text, span, BEYOND_ASCII);
+    return this.detected.encodingEvidence !== 'guessed' || !touches(text, span, BEYOND_ASCII);
   }
 
   /** RDF is data whatever it is called. */

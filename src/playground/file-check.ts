@@ -22,8 +22,8 @@ export function checkFile(text: string, options: TextOptions & { readonly name: 
       ...options,
       onNote: ({ message }) => notes.push(message.replace(FLAG_ADVICE, '')),
     });
-    const { format, certainty } = identify(options.name, text.slice(0, HEAD_LENGTH).replace(/^\uFEFF/, ''), options);
-    if (certainty === 'guessed') notes.push('the format is only a guess, so nothing is fixed until you choose it');
+    const { format, evidence } = identify(options.name, text.slice(0, HEAD_LENGTH).replace(/^\uFEFF/, ''), options);
+    if (evidence === 'guessed') notes.push('the format is only a guess, so nothing is fixed until you choose it');
     return { findings, notes, format };
   } catch (error) {
     const failure = error instanceof LintError ? error.failures[0] : undefined;

@@ -1,7 +1,7 @@
 import { FORMATS, INPUT_FORMATS } from '../formats';
-import { plural, visible } from '../syntax/describe';
-import { applyEdits } from '../syntax/edits';
 import { fixText, type InputFormat, type TextFinding } from '../text';
+import { plural, visible } from '../util/describe';
+import { applyEdits } from '../util/edits';
 import { EXAMPLE_FILES } from './choices';
 import { button, byId, element } from './dom';
 import { checkFile, type FileCheck } from './file-check';

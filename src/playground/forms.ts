@@ -1,5 +1,5 @@
 import type { IRI } from '../index';
-import { visible } from '../syntax/describe';
+import { visible } from '../util/describe';
 import { element } from './dom';
 
 export function formsOf(iri: IRI): HTMLElement[] {

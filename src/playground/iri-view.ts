@@ -1,5 +1,5 @@
 import { IRIFactory, type Conformance, type Fix, type Violation } from '../index';
-import { applyEdits } from '../syntax/edits';
+import { applyEdits } from '../util/edits';
 import { anatomyOf } from './anatomy';
 import { EXAMPLES, LEVEL_MEANINGS, type Example } from './choices';
 import { button, byId, element } from './dom';

@@ -1,6 +1,6 @@
-import { visible } from '../syntax/describe';
 import { maskEmbeddedPasswords } from '../syntax/password';
 import type { Finding } from '../text';
+import { visible } from '../util/describe';
 import { element } from './dom';
 import { MarkedText, type Mark } from './marked-text';
 

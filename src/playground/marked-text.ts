@@ -1,6 +1,6 @@
 import type { Violation } from '../index';
-import { visible } from '../syntax/describe';
-import type { Span } from '../syntax/edits';
+import { visible } from '../util/describe';
+import type { Span } from '../util/edits';
 import { element } from './dom';
 
 /** A span to underline, with its number in the list of violations. */

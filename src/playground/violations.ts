@@ -1,6 +1,6 @@
 import catalogue from '../../violation-codes.json';
 import type { Violation } from '../index';
-import { plural } from '../syntax/describe';
+import { plural } from '../util/describe';
 import { button, element } from './dom';
 
 const ADVICE = new Map(catalogue.map(({ code, advice }) => [code, advice]));

@@ -1,5 +1,5 @@
 import type { Finding } from '../linter/diagnostic';
-import { visible } from '../syntax/describe';
+import { visible } from '../util/describe';
 import { paletteOf, type Palette } from './palette';
 import type { Reporter, ReportOptions } from './reporter';
 import { placeName } from './wording';

@@ -1,11 +1,11 @@
 import { factoryOptionsOf } from '../linter/settings';
 import type { ViolationCode } from '../rules/codes.generated';
-import { codePointOf, visible } from '../syntax/describe';
+import { codePointOf, visible } from '../util/describe';
 import { catalogue, citation, entryOf, type CatalogueEntry } from './catalogue';
 import { joinLines, longest } from './layout';
 import type { Paint } from './palette';
-import type { ReportOptions } from './reporter';
 import { Renderer } from './renderer';
+import type { ReportOptions } from './reporter';
 
 const MIN_SUMMARY_WIDTH = 40;
 

@@ -1,6 +1,6 @@
 import type { Diagnostic, Summary } from '../linter/diagnostic';
 import { asLine, type Message } from '../linter/errors';
-import { visible } from '../syntax/describe';
+import { visible } from '../util/describe';
 import { joinLines } from './layout';
 import type { Reporter } from './reporter';
 import { caveatsOf, placeName, totalOf } from './wording';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Diagnostic, Summary } from '../linter/diagnostic';
-import { formatCount, plural, visible } from '../syntax/describe';
+import { formatCount, plural, visible } from '../util/describe';
 import { citation, entryOf } from './catalogue';
 import { FileCounts } from './file-counts';
 import { SCRIPT, STYLE } from './html-assets';

@@ -4,7 +4,7 @@ import { OUTPUT_FORMATS, type OutputFormat } from '../config/config-file';
 import { aCount } from '../config/options';
 import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
-import { aBoolean, oneOf, shape } from '../rules/option-checks';
+import { aBoolean, oneOf, shape } from '../util/option-checks';
 import type { CreateReporter, Reporter } from './reporter';
 
 export const REPORTERS: Record<OutputFormat, () => CreateReporter> = {

@@ -1,5 +1,4 @@
-import { inertJson } from './json';
-import type { Reporter } from './reporter';
+import { inertJson, type Reporter } from './reporter';
 
 /** For programs: one finding a line, and nothing else. */
 export function createJsonLines(): Reporter {

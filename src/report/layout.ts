@@ -1,5 +1,5 @@
 import type * as Meaw from 'meaw';
-import { lazy } from '../syntax/lazy';
+import { lazy } from '../util/lazy';
 
 // Marks and the vowels and finals of conjoining Hangul share the cell of the letter before them.
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\u1160-\u11FF\uD7B0-\uD7FF]/u;

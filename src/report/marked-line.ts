@@ -1,6 +1,6 @@
 import { EXCERPT_REACH, type Excerpt } from '../linter/diagnostic';
-import { visible } from '../syntax/describe';
-import { applyEdits, isInsidePair, type Edit, type Span } from '../syntax/edits';
+import { visible } from '../util/describe';
+import { applyEdits, isInsidePair, type Edit, type Span } from '../util/edits';
 import { fitEnd, fitStart, widthOf } from './layout';
 
 /** An excerpt that is safe to print and fits its room. */

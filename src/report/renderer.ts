@@ -1,5 +1,5 @@
 import type { Excerpt, Finding, Summary } from '../linter/diagnostic';
-import { formatCount, visible } from '../syntax/describe';
+import { formatCount, visible } from '../util/describe';
 import { longest, widthOf, wrap } from './layout';
 import { markedLine, fixedLine } from './marked-line';
 import { paletteOf, type Palette } from './palette';

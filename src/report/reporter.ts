@@ -1,5 +1,6 @@
 import type { Diagnostic, Summary } from '../linter/diagnostic';
 import type { Message } from '../linter/errors';
+import { replaceUnprintable } from '../util/describe';
 
 /** Turns findings into a report. Each method gives the text to write next, which may be empty. */
 export interface Reporter {
@@ -17,3 +18,12 @@ export interface ReportOptions {
 }
 
 export type CreateReporter = (options: ReportOptions) => Reporter;
+
+function escapeUnits(character: string): string {
+  return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** JSON on one line that parses back to the very same strings, yet is safe to print. */
+export function inertJson(value: unknown): string {
+  return replaceUnprintable(JSON.stringify(value), escapeUnits);
+}

@@ -5,10 +5,10 @@ import type * as Sarif from 'sarif';
 import type { Finding, Summary } from '../linter/diagnostic';
 import { asLine, type Message } from '../linter/errors';
 import type { ViolationCode } from '../rules/codes.generated';
-import { formatCount, visible } from '../syntax/describe';
+import { formatCount, visible } from '../util/describe';
 import { citation, entryOf, type CatalogueEntry } from './catalogue';
 import { Fingerprints } from './fingerprints';
-import { inertJson } from './json';
+import { inertJson } from './reporter';
 import type { Reporter } from './reporter';
 import { caveatsOf, errorsAndWarnings, SEE_ALL } from './wording';
 

@@ -1,15 +1,14 @@
 import type { IRI } from '../iri/iri';
 import type { Violation } from '../rules/violation';
-import { visible } from '../syntax/describe';
 import { maskEmbeddedPasswords, maskPasswords } from '../syntax/password';
 import { decodeComponent } from '../syntax/percent';
 import { split, type Parts } from '../syntax/split';
+import { visible } from '../util/describe';
 import { citation, entryOf } from './catalogue';
-import { inertJson } from './json';
 import { joinLines } from './layout';
 import { excerptOf } from './marked-line';
-import type { ReportOptions } from './reporter';
 import { Renderer } from './renderer';
+import { inertJson, type ReportOptions } from './reporter';
 import { errorsAndWarnings } from './wording';
 
 /** All that is shown of an IRI, with every password masked. */

@@ -1,10 +1,9 @@
 import type { Diagnostic } from '../linter/diagnostic';
-import { formatCount, visible } from '../syntax/describe';
-import { inertJson } from './json';
+import { formatCount, visible } from '../util/describe';
 import { joinLines } from './layout';
-import type { Reporter, ReportOptions } from './reporter';
-import { Tally, type Group, type Quota } from './tally';
 import { Renderer } from './renderer';
+import { inertJson, type Reporter, type ReportOptions } from './reporter';
+import { Tally, type Group, type Quota } from './tally';
 import { placeName } from './wording';
 
 const QUOTA: Quota = { first: 1, newTexts: 0, newFiles: 0, misspellings: 1 };

@@ -1,8 +1,8 @@
 import type { Finding, Diagnostic } from '../linter/diagnostic';
 import type { ViolationCode } from '../rules/codes.generated';
 import type { Severity } from '../rules/violation';
-import { shorten } from '../syntax/describe';
-import { detached } from '../syntax/detached';
+import { shorten } from '../util/describe';
+import { detached } from '../util/strings';
 
 /** How many findings of a group are taken as examples. */
 export interface Quota {

@@ -1,10 +1,10 @@
 import type { Finding, Diagnostic } from '../linter/diagnostic';
-import { formatCount, plural, quote, visible } from '../syntax/describe';
+import { formatCount, plural, quote, visible } from '../util/describe';
 import { entryOf } from './catalogue';
 import { joinLines, longest } from './layout';
+import { Renderer } from './renderer';
 import type { Reporter, ReportOptions } from './reporter';
 import { offendingText, Tally, type Group, type Quota } from './tally';
-import { Renderer } from './renderer';
 import { asWritten, placeName, SEE_ALL } from './wording';
 
 const QUOTA: Quota = { first: 5, newTexts: 10, newFiles: 10, misspellings: 50 };

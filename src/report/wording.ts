@@ -1,7 +1,7 @@
 import type { Diagnostic, Finding, Place, Summary } from '../linter/diagnostic';
 import type { Fix } from '../rules/violation';
-import { formatCount, plural, visible } from '../syntax/describe';
-import { shifted } from '../syntax/edits';
+import { formatCount, plural, visible } from '../util/describe';
+import { shifted } from '../util/edits';
 
 export const SEE_ALL = 'To see every finding, use --output-format concise or jsonl.';
 

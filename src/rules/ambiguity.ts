@@ -2,10 +2,10 @@
 // Escaping makes any text grammatical, so a fix is safe only where none of the other readings below applies.
 import { isPort, isScheme, matchesGrammar, REFUSED } from '../syntax/grammar';
 import { kindOfHost } from '../syntax/ip';
-import { lazy } from '../syntax/lazy';
 import { BARE_PERCENT } from '../syntax/percent';
 import { split, type Parts } from '../syntax/split';
 import { templateSpans } from '../syntax/templates';
+import { lazy } from '../util/lazy';
 import { hasSpaceBesideDelimiter, hasSpacesOnlyInNames } from './spaces';
 
 /** A reason to doubt that escapes would give the IRI that the author meant. */

@@ -1,4 +1,4 @@
-import { lazyPattern } from '../syntax/lazy';
+import { lazyPattern } from '../util/lazy';
 import { matchesOf, type RuleContext } from './context';
 import { LEFT_TO_RIGHT_CHARACTERS, RIGHT_TO_LEFT_CHARACTERS } from './directions.generated';
 

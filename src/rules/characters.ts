@@ -1,11 +1,11 @@
 import { allowedIn, IPRIVATE, perComponent, SCHEME, UNWISE, type Escapable } from '../syntax/charsets';
-import { nameRun } from '../syntax/describe';
-import { runsOf } from '../syntax/edits';
 import { isScheme, REFUSED } from '../syntax/grammar';
 import { asciiFormOf } from '../syntax/idna';
 import { kindOfHost } from '../syntax/ip';
-import { lazy, lazyPattern } from '../syntax/lazy';
 import { decodeComponent, percentEncode } from '../syntax/percent';
+import { nameRun } from '../util/describe';
+import { runsOf } from '../util/edits';
+import { lazy, lazyPattern } from '../util/lazy';
 import { canEscape, escapeAdvice, explainRefused } from './advice';
 import type { ViolationCode } from './codes.generated';
 import { matchesOf, type Piece, type RuleContext } from './context';

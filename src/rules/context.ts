@@ -1,9 +1,9 @@
 import { isAscii, type Escapable } from '../syntax/charsets';
-import { quote } from '../syntax/describe';
-import type { Span } from '../syntax/edits';
 import { isIPLiteral } from '../syntax/grammar';
 import { maskPasswords } from '../syntax/password';
 import { split, startOf, textOf, type Component, type Parts } from '../syntax/split';
+import { quote } from '../util/describe';
+import type { Span } from '../util/edits';
 import { ambiguityOf, type Ambiguity } from './ambiguity';
 import type { ViolationCode } from './codes.generated';
 import type { RuleSettings } from './rule-settings';

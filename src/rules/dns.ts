@@ -1,6 +1,6 @@
-import { nameCharacter } from '../syntax/describe';
 import { kindOfHost } from '../syntax/ip';
 import { decodeComponent } from '../syntax/percent';
+import { nameCharacter } from '../util/describe';
 import { matchesOf, type Piece, type RuleContext } from './context';
 
 export const MAX_DNS_LABEL_LENGTH = 63;

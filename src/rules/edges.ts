@@ -1,10 +1,10 @@
 import { SCHEME } from '../syntax/charsets';
-import { nameRun } from '../syntax/describe';
-import { runsOf, type Span } from '../syntax/edits';
 import { componentAt, split } from '../syntax/split';
+import { nameRun } from '../util/describe';
+import { runsOf, type Span } from '../util/edits';
 import type { ViolationCode } from './codes.generated';
-import type { RuleSettings } from './rule-settings';
 import type { RuleContext } from './context';
+import type { RuleSettings } from './rule-settings';
 
 const OPENS_ABSOLUTE_IRI = new RegExp(`^[<"] *[A-Za-z][${SCHEME}]*:`);
 // A BOM, a no-break space or a zero-width character may begin a relative reference, but not a scheme.

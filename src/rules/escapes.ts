@@ -1,9 +1,9 @@
 import { UNRESERVED } from '../syntax/charsets';
-import { quote } from '../syntax/describe';
-import { runsOf, type Span } from '../syntax/edits';
 import { isFitToShow } from '../syntax/fit-to-show';
 import { BARE_PERCENT, decodeComponent, ESCAPED_CHARACTER, ESCAPED_NON_ASCII } from '../syntax/percent';
 import { escapesAreBytes, keepsEscapes } from '../syntax/scheme-escapes';
+import { quote } from '../util/describe';
+import { runsOf, type Span } from '../util/edits';
 import { explainRefused } from './advice';
 import { matchesOf, type Piece, type RuleContext } from './context';
 

@@ -1,6 +1,6 @@
 import { isAscii, PCHAR, QUERY } from '../syntax/charsets';
-import { lazy } from '../syntax/lazy';
 import { ESCAPED_NON_ASCII, percentEncode } from '../syntax/percent';
+import { lazy } from '../util/lazy';
 import { SUBCOMPONENT_DELIMITERS } from './bidi';
 import { allPassSimpleIris, triggersOf } from './configured-rules';
 import { EVERYDAY_ESCAPE } from './escapes';

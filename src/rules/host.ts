@@ -1,11 +1,11 @@
 import { isAscii } from '../syntax/charsets';
 import { asciiFormOf, isInternational } from '../syntax/idna';
 import { kindOfHost, parseIPv6 } from '../syntax/ip';
-import { lazyPattern } from '../syntax/lazy';
 import { decodeComponent } from '../syntax/percent';
+import { lazyPattern } from '../util/lazy';
+import { extentOf, type Piece, type RuleContext } from './context';
 import { checkDnsName, MAX_DNS_LABEL_LENGTH } from './dns';
 import { checkIdn } from './idn';
-import { extentOf, type Piece, type RuleContext } from './context';
 import { windowsPathLead } from './windows-path';
 
 // The character class is repeated, because V8 matches that many times faster than a quantifier such as {64}.

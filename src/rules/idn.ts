@@ -1,9 +1,9 @@
 import { isAscii } from '../syntax/charsets';
-import { nameCharacter, quote } from '../syntax/describe';
-import { runsOf } from '../syntax/edits';
 import { isFitToShow } from '../syntax/fit-to-show';
 import { breaksOnlyBidiRule, decodeLabels, idnaToAscii, isTooLongForIdna, PUNYCODE_LABEL } from '../syntax/idna';
-import { lazyPattern } from '../syntax/lazy';
+import { nameCharacter, quote } from '../util/describe';
+import { runsOf } from '../util/edits';
+import { lazyPattern } from '../util/lazy';
 import { bidiProblem } from './bidi';
 import { extentOf, matchesOf, type Detail, type Piece, type RuleContext } from './context';
 import { UNASSIGNED } from './unicode';

@@ -15,9 +15,8 @@ import { localFilePath } from './suspicious/local-file-path';
 import { missingScheme } from './suspicious/missing-scheme';
 import { placeholder, template } from './suspicious/placeholder';
 import { unexpandedPrefix } from './suspicious/unexpanded-prefix';
-import { userName } from './suspicious/user-name';
 import { checkUnicode } from './unicode';
-import { checkUserinfo } from './userinfo';
+import { userName, checkUserinfo } from './userinfo';
 import { checkWindowsPath } from './windows-path';
 
 /** The checks of what the RFCs require or advise. Each reports several codes. */

@@ -1,11 +1,11 @@
-import { overlaps, type Span } from '../syntax/edits';
 import { embeddedPasswordSpans, passwordSpan } from '../syntax/password';
+import { overlaps, type Span } from '../util/edits';
 import { CODES, type ViolationCode } from './codes.generated';
-import { coreOf } from './edges';
 import { configuredRules } from './configured-rules';
+import { RuleContext, type PendingViolation, type ReportMode } from './context';
+import { coreOf } from './edges';
 import { isHidden } from './precedence';
 import type { RuleSettings } from './rule-settings';
-import { RuleContext, type PendingViolation, type ReportMode } from './context';
 import type { Fix, Violation } from './violation';
 
 const MAX_PER_CODE = 10;

@@ -1,9 +1,9 @@
-import { quote } from '../syntax/describe';
-import { runsOf } from '../syntax/edits';
 import { isFitToShow } from '../syntax/fit-to-show';
-import { lazy, lazyPattern } from '../syntax/lazy';
 import { decodeComponent, encodeNonAscii, percentEncode, upperCaseEscapes } from '../syntax/percent';
-import { WINDOWS_1252_HIGH } from '../syntax/windows-1252';
+import { quote } from '../util/describe';
+import { runsOf } from '../util/edits';
+import { lazy, lazyPattern } from '../util/lazy';
+import { WINDOWS_1252_HIGH } from '../util/strings';
 import type { RuleContext } from './context';
 
 /** What UTF-8's continuation bytes look like in Latin-1 and Windows-1252. */

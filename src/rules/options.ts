@@ -1,8 +1,8 @@
 import { isScheme } from '../syntax/grammar';
+import { aBoolean, defined, listOf, mapOf, oneOf, refuse, shape, type Check } from '../util/option-checks';
 import { CODES, type ViolationCode } from './codes.generated';
 import { PRESET_NAMES, type Preset } from './presets';
 import { checkSchemeRules, type SchemeRules } from './schemes/definition';
-import { aBoolean, defined, listOf, mapOf, oneOf, refuse, shape, type Check } from './option-checks';
 import { checkIdentifierRules, type IdentifierRule } from './suspicious/identifiers';
 import { CATEGORIES, LEVELS, SEVERITIES, type Category, type Conformance, type Severity } from './violation';
 

@@ -1,6 +1,6 @@
 import { hasDotSegment, leadingDotsLength, removeDotSegments } from '../syntax/dot-segments';
-import { difference } from '../syntax/edits';
 import type { Parts } from '../syntax/split';
+import { difference } from '../util/edits';
 import { matchesOf, type Detail, type RuleContext } from './context';
 
 const DOT_SEGMENT = /(?<![^/])\.\.?(?![^/])/g;

@@ -1,4 +1,4 @@
-import { overlaps, type Span } from '../syntax/edits';
+import { overlaps, type Span } from '../util/edits';
 import type { ViolationCode } from './codes.generated';
 import type { RuleSettings } from './rule-settings';
 

@@ -1,5 +1,5 @@
 import type { Grammar } from '../syntax/charsets';
-import { lazy } from '../syntax/lazy';
+import { lazy } from '../util/lazy';
 import { CODES, type ViolationCode } from './codes.generated';
 import { ALL_CODES, checkFactoryOptions, type FactoryOptions } from './options';
 import { presetSeverity } from './presets';

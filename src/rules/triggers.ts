@@ -1,5 +1,5 @@
-import { lazy } from '../syntax/lazy';
-import { anyOf, literally } from '../syntax/patterns';
+import { lazy } from '../util/lazy';
+import { anyOf, literally } from '../util/patterns';
 
 /**
  * The text that an IRI must have for a rule to look at it. Any one of the strings is enough, in any letter case.

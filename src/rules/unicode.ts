@@ -1,9 +1,9 @@
-import { codePointOf, nameCharacter, nameRun } from '../syntax/describe';
-import { difference, runsOf } from '../syntax/edits';
 import { UNFIT_TO_SHOW } from '../syntax/fit-to-show';
 import { REFUSED } from '../syntax/grammar';
-import { lazyPattern } from '../syntax/lazy';
 import { percentEncode } from '../syntax/percent';
+import { codePointOf, nameCharacter, nameRun } from '../util/describe';
+import { difference, runsOf } from '../util/edits';
+import { lazyPattern } from '../util/lazy';
 import type { ViolationCode } from './codes.generated';
 import { matchesOf, type Piece, type RuleContext } from './context';
 

@@ -1,8 +1,8 @@
 import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { TextFinding } from '../linter/lint-text';
-import { fixTitle, isSafe } from './fix-title';
-import type { Edit } from '../syntax/edits';
+import { fixedLine } from '../report/marked-line';
+import type { Edit } from '../util/edits';
 import { diagnosticOf, rangeOf } from './diagnostics';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.iri-lint`;
@@ -38,4 +38,21 @@ export function fixAllAction({ uri, version }: TextDocument): CodeAction {
 
 export function workspaceEdit(edits: readonly Edit[], text: TextDocument): WorkspaceEdit {
   return { changes: { [text.uri]: edits.map((edit) => ({ range: rangeOf(edit, text), newText: edit.text })) } };
+}
+
+const MAX_IRI_WIDTH = 60;
+
+/** Whether the finding has a fix that a plain `fix` would apply. */
+export function isSafe({ edits }: TextFinding): boolean {
+  return edits.length > 0 && edits.every(({ safe }) => safe);
+}
+
+/** The label of a finding's fix in a menu, such as `Fix WHITESPACE: write http://example.org/a%20b`. */
+export function fixTitle(finding: TextFinding): string {
+  const { code, iri, fix } = finding;
+  const title = `Fix ${code}${isSafe(finding) ? '' : ' (unsafe)'}`;
+  // The new text could be a piece of a password, which shows in the finding's IRI only as asterisks before an "@".
+  if (iri === null || !fix || iri.includes('*@')) return title;
+  const { before, marked, after } = fixedLine(iri, fix, MAX_IRI_WIDTH);
+  return `${title}: write ${before}${marked}${after}`;
 }

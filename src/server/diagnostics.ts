@@ -2,9 +2,10 @@ import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from '
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Finding } from '../linter/diagnostic';
 import { asLine } from '../linter/errors';
-import { plural, visible } from '../syntax/describe';
-import type { Span } from '../syntax/edits';
+import { entryOf } from '../report/catalogue';
 import { maskEmbeddedPasswords } from '../syntax/password';
+import { plural, visible } from '../util/describe';
+import type { Span } from '../util/edits';
 import type { Failure, LintResult } from './tasks';
 
 const SOURCE = 'iri-lint';
@@ -81,4 +82,11 @@ function positionOf(line: number, column: number, text: TextDocument): Position 
 
 function isBefore(a: Position, b: Position): boolean {
   return a.line < b.line || (a.line === b.line && a.character < b.character);
+}
+
+/** The full IRI under the cursor, then an explanation of each code that is reported there. */
+export function hoverText(iri: string | undefined, findings: readonly Finding[]): string {
+  const entries = [...new Set(findings.map(({ code }) => code))].map(entryOf);
+  const explanations = entries.map(({ code, summary, advice }) => `${code}: ${summary} ${advice}`);
+  return [...(iri === undefined ? [] : [visible(iri)]), ...explanations].join('\n\n');
 }

@@ -2,16 +2,15 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { Baseline } from '../config/baseline';
 import { CONFIG_NAME, loadConfig, type ConfigFile } from '../config/config-file';
 import { INPUT_FORMATS, type InputFormat } from '../formats';
-import { fileUrlOf } from '../io/file-url';
 import { inputFileAt } from '../io/input-file';
 import { readNearbyFile } from '../io/nearby-file';
+import { fileUrlOf } from '../io/paths';
 import { readTextFile } from '../io/text-file';
 import type { TextFinding, TextOptions } from '../linter/lint-text';
 import { SETTINGS, type Settings } from '../linter/settings';
-import { lazy } from '../syntax/lazy';
 import { decodeComponent } from '../syntax/percent';
-import { stampOf } from './file-stamps';
-import type { Snapshot } from './snapshot';
+import { lazy } from '../util/lazy';
+import { stampOf, type Snapshot } from './snapshot';
 
 const UNSAVED_NAME = 'untitled';
 

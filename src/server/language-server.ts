@@ -15,8 +15,7 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { FIX_ALL, fixAllAction, isWanted, quickFixes, workspaceEdit, type FixAllData } from './code-actions';
-import { diagnosticsOf, findingsIn, rangeOf } from './diagnostics';
-import { hoverText } from './hover';
+import { diagnosticsOf, findingsIn, rangeOf, hoverText } from './diagnostics';
 import { OpenDocument } from './open-document';
 import { TaskRunner } from './task-runner';
 

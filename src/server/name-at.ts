@@ -1,6 +1,6 @@
 import { parse, withDocument, type TextOptions } from '../linter/lint-text';
-import type { Span } from '../syntax/edits';
 import { maskPasswords } from '../syntax/password';
+import type { Span } from '../util/edits';
 
 /** The span of a name in a document, and the IRI that it stands for, with any password masked. */
 export interface ExpandedName extends Span {

@@ -1,11 +1,10 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { reasonOf } from '../io/errors';
 import type { TextFinding } from '../linter/lint-text';
-import type { Edit } from '../syntax/edits';
-import { lazy } from '../syntax/lazy';
-import { haveChanged } from './file-stamps';
+import type { Edit } from '../util/edits';
+import { lazy } from '../util/lazy';
 import type { ExpandedName } from './name-at';
-import type { Location, Snapshot } from './snapshot';
+import { haveChanged, type Location, type Snapshot } from './snapshot';
 import type { TaskRunner } from './task-runner';
 import type { LintResult } from './tasks';
 

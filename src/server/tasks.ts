@@ -1,12 +1,10 @@
 // The work that the server does on other threads. Arguments and results are plain data.
 import { LintError, type Message } from '../linter/errors';
 import { fixText, lintText, withDocument, type TextFinding } from '../linter/lint-text';
-import type { Edit } from '../syntax/edits';
+import { difference, shifted, type Edit } from '../util/edits';
 import { DocumentConfig } from './document-config';
-import type { FileStamps } from './file-stamps';
-import { lineEdits } from './line-edits';
 import { nameAt, type ExpandedName } from './name-at';
-import type { Snapshot } from './snapshot';
+import type { FileStamps, Snapshot } from './snapshot';
 
 /** Editors slow down when they have to draw many more. */
 const MAX_FINDINGS = 1000;
@@ -88,4 +86,23 @@ function unlessFailing<T>(work: () => T): T | undefined {
     if (error instanceof LintError) return undefined;
     throw error;
   }
+}
+
+/** An editor applies one long edit much faster than this many short ones. */
+const MAX_EDITS = 1000;
+
+/** The edits that turn one text into another, one for each changed line, so that the editor's cursor and marks stay put. */
+export function lineEdits(before: string, after: string): Edit[] {
+  const oldLines = before.split('\n');
+  const newLines = after.split('\n');
+  if (oldLines.length !== newLines.length) return [difference(before, after)];
+  const edits: Edit[] = [];
+  let start = 0;
+  for (const [index, line] of oldLines.entries()) {
+    const newLine = newLines[index] ?? '';
+    if (line !== newLine) edits.push(shifted(difference(line, newLine), start));
+    if (edits.length > MAX_EDITS) return [difference(before, after)];
+    start += line.length + 1;
+  }
+  return edits;
 }

@@ -1,5 +1,5 @@
+import { lazyPattern } from '../util/lazy';
 import { UCSCHAR } from './charsets';
-import { lazyPattern } from './lazy';
 
 // U+2800 is the blank Braille pattern, which looks like a space.
 export const UNFIT_TO_SHOW = lazyPattern(

@@ -1,5 +1,5 @@
+import { lazy, lazyPattern } from '../util/lazy';
 import { isAscii } from './charsets';
-import { lazy, lazyPattern } from './lazy';
 import { lowerCaseLetters } from './percent';
 
 /* eslint-disable @typescript-eslint/no-require-imports --

@@ -1,4 +1,4 @@
-import { applyEdits, type Span } from './edits';
+import { applyEdits, type Span } from '../util/edits';
 import { isPort } from './grammar';
 import { join, split, splitUserinfo, startOf, type Parts } from './split';
 

@@ -1,4 +1,4 @@
-import type { Span } from './edits';
+import type { Span } from '../util/edits';
 import { BARE_PERCENT } from './percent';
 
 // Every repetition below has a bound, so that a search takes time in proportion to the text.

@@ -1,10 +1,8 @@
 import type { InputFormat } from '../index';
-import type { Head } from './head';
+import { Head } from './head';
 import { beginsAsJson, isJsonLd, isJsonLines } from './json';
-import { isOwlXml } from './owlxml';
 import { hasEvenRows, isList, resemblesCsv } from './plain-text';
 import { hasOnlyFullStatements, isN3, isOwlFunctional, isOwlManchester, isSparql } from './turtle-like';
-import { isYamlLd } from './yaml';
 
 export interface ContentTest {
   readonly format: InputFormat;
@@ -68,4 +66,35 @@ function hasStatements(head: Head): boolean {
 function resemblesTurtle(head: Head): boolean {
   if (head.lines.some((line) => DIRECTIVE.test(line))) return true;
   return hasStatements(head) && head.share(/(?:[;,{}[]|\sa\s+<[^>]*>\s*\.)$/) > 0.05;
+}
+
+const COMMENT = /<!--[^]*?(?:-->|$)/g;
+const START_TAG = /<(?![?!])([^\s<>]*)([^<>]*)/;
+
+/** RDF/XML may have `owl:Ontology` as its root too, but then gives it an attribute such as `rdf:about`. */
+export function isOwlXml({ text }: Head): boolean {
+  if (!/^\s*</.test(text) || !text.includes('/2002/07/owl#')) return false;
+  const [, name = '', attributes = ''] = START_TAG.exec(text.replace(COMMENT, '')) ?? [];
+  return /^(?:[\w.-]+:)?Ontology$/.test(name) && !/[\s:](?:about|ID|nodeID)\s*=/.test(attributes);
+}
+
+// The key is at the left margin, or begins an item of a top-level sequence. A nested one, as in OpenAPI, is indented.
+const TOP_LEVEL_KEYWORD = /^(?:- +)?(["']?)@(?:context|graph|id)\1 *:(?:\s|$)/m;
+
+export function isYamlLd({ text }: Head): boolean {
+  return TOP_LEVEL_KEYWORD.test(text);
+}
+
+const TERM = String.raw`(?:<[^>]*>|_:\S+)`;
+const STATEMENT = new RegExp(String.raw`^${TERM}\s*<[^>]*>\s*(?:${TERM}|"(?!"").*)\s*\.(?:\s*#.*)?$`);
+
+/** The line-based format that a text is in as well, as Turtle with one whole statement on each line is N-Triples. */
+export function lineBasedFormatOf(format: InputFormat, text: string): InputFormat | undefined {
+  const head = new Head(text);
+  if (format === 'json') return isJsonLines(head) ? 'jsonl' : undefined;
+  const isTurtleLike = format === 'turtle' || format === 'trig' || format === 'n3';
+  // Some lines may be broken, since those are what a user wants to filter out.
+  return isTurtleLike && head.share(STATEMENT) >= 0.5 && !/^\s*@?(?:prefix|base)\s/im.test(text)
+    ? 'ntriples'
+    : undefined;
 }

@@ -36,8 +36,8 @@ export function mayBeData(name: string): boolean {
   return formatOfName(name) !== undefined || folderConditionOf(name) !== undefined;
 }
 
-function isEvidentData({ format, certainty }: Detection, head: Head): boolean {
-  if (certainty === 'guessed') return false;
+function isEvidentData({ format, evidence }: Detection, head: Head): boolean {
+  if (evidence === 'guessed') return false;
   if (format === 'list') return isListOfAddresses(head);
   if (format === 'csv' || format === 'tsv') return hasAddressInMostRows(head);
   // A saved query or web page has a format of ours, but is not data.

@@ -1,4 +1,4 @@
-import { lazy } from '../../syntax/lazy';
+import { lazy } from '../../util/lazy';
 
 const MAX_LINES = 100;
 const MAX_LINE_LENGTH = 2000;

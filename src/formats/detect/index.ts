@@ -1,11 +1,10 @@
 import type { InputFormat } from '../index';
 import { FatalInputError } from '../reader';
-import { CONTENT_TESTS } from './content';
+import { CONTENT_TESTS, isYamlLd } from './content';
 import { refuseImpostor, refuseOtherLanguage } from './foreign';
 import { Head } from './head';
 import { formatOfName } from './names';
 import { isOtherText } from './plain-text';
-import { isYamlLd } from './yaml';
 
 export { formatOfName } from './names';
 
@@ -15,11 +14,11 @@ export { formatOfName } from './names';
  * - `evident` from content that nothing else has, such as `@prefix` on the first line;
  * - `guessed` from a mere resemblance, or for want of anything better.
  */
-export type Certainty = 'stated' | 'evident' | 'guessed';
+export type Evidence = 'stated' | 'evident' | 'guessed';
 
 export interface Detection {
   readonly format: InputFormat;
-  readonly certainty: Certainty;
+  readonly evidence: Evidence;
 }
 
 /** The settings that bear on a file's format. */
@@ -36,7 +35,7 @@ export function identify(name: string, text: string, hints: FormatHints = {}): D
   const head = new Head(text);
   const detection = byStatement(name, head, hints) ?? byContent(name, head, hints);
   refuseImpostor(head, detection.format);
-  if (detection.format === 'list' && detection.certainty === 'guessed' && isOtherText(head)) {
+  if (detection.format === 'list' && detection.evidence === 'guessed' && isOtherText(head)) {
     throw new FatalInputError('this text is in no format that iri-lint knows; if it is one, use --input-format');
   }
   return detection;
@@ -44,23 +43,23 @@ export function identify(name: string, text: string, hints: FormatHints = {}): D
 
 function byStatement(name: string, head: Head, { inputFormat, keys }: FormatHints): Detection | undefined {
   // YAML-LD is YAML, and the user who states the one need not know of the other.
-  if (inputFormat === 'yaml' && isYamlLd(head)) return { format: 'yamlld', certainty: 'stated' };
-  if (inputFormat) return { format: inputFormat, certainty: 'stated' };
+  if (inputFormat === 'yaml' && isYamlLd(head)) return { format: 'yamlld', evidence: 'stated' };
+  if (inputFormat) return { format: inputFormat, evidence: 'stated' };
   const named = formatOfName(name);
   if (!named) return undefined;
   // A user who names keys in a .json file means them as plain JSON, whatever context it has.
-  if (named === 'json' && keys?.length) return { format: named, certainty: 'stated' };
+  if (named === 'json' && keys?.length) return { format: named, evidence: 'stated' };
   const isShared = CONTENT_TESTS.some(({ alsoNamedAs }) => alsoNamedAs?.includes(named));
   const test = isShared ? CONTENT_TESTS.find(({ matches }) => matches(head)) : undefined;
-  return { format: test?.alsoNamedAs?.includes(named) ? test.format : named, certainty: 'stated' };
+  return { format: test?.alsoNamedAs?.includes(named) ? test.format : named, evidence: 'stated' };
 }
 
 function byContent(name: string, head: Head, { keys, columns, base, allowRelative }: FormatHints): Detection {
   refuseOtherLanguage(name, head);
   const test = CONTENT_TESTS.find(({ matches }) => matches(head));
   // A list of relative references looks like nothing, but the user who allows them expects one.
-  if (!test) return { format: 'list', certainty: base !== undefined || allowRelative ? 'evident' : 'guessed' };
+  if (!test) return { format: 'list', evidence: base !== undefined || allowRelative ? 'evident' : 'guessed' };
   const format = test.format === 'jsonld' && keys?.length ? 'json' : test.format;
   const isExpectedTable = (format === 'csv' || format === 'tsv') && Boolean(columns?.length);
-  return { format, certainty: isExpectedTable || (test.isEvident?.(head) ?? true) ? 'evident' : 'guessed' };
+  return { format, evidence: isExpectedTable || (test.isEvident?.(head) ?? true) ? 'evident' : 'guessed' };
 }

@@ -1,5 +1,5 @@
-import { quote } from '../../syntax/describe';
 import { maskPasswords } from '../../syntax/password';
+import { quote } from '../../util/describe';
 import {
   beginsAsRelativeReference,
   beginsWithHost,

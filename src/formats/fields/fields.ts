@@ -1,6 +1,6 @@
-import { plural, quote, shorten } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
 import { templateSpans } from '../../syntax/templates';
+import { plural, quote, shorten } from '../../util/describe';
+import { detached } from '../../util/strings';
 import { beginsAsRelativeReference, isBlank, isOneIri, isPlainAddress, looksLikeIri } from '../likeness';
 import { resolved, type Certainty, type ReaderOptions, type Sink } from '../reader';
 import { Field, MIN_FOR_CONVENTION } from './field';

@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 import { IRI_START, looksLikeIri } from '../likeness';
 
 /** One of several IRIs in a value, as a span of the value's text. */

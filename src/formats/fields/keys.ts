@@ -1,4 +1,4 @@
-import { detached } from '../../syntax/detached';
+import { detached } from '../../util/strings';
 import { FatalInputError, type ReaderOptions, type Sink } from '../reader';
 import type { Field } from './field';
 import { comparable, Fields } from './fields';

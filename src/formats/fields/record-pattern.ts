@@ -1,4 +1,4 @@
-import { literally } from '../../syntax/patterns';
+import { literally } from '../../util/patterns';
 import { MAY_START_IRI } from '../likeness';
 import type { Field } from './field';
 

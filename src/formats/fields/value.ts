@@ -1,4 +1,4 @@
-import type { Edit, Span } from '../../syntax/edits';
+import type { Edit, Span } from '../../util/edits';
 
 /** A cell or a string. The span is the source of `text`. */
 export interface Value extends Span {

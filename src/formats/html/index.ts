@@ -1,10 +1,9 @@
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 import { encodeJson } from '../json/tokens';
+import { parseTree, type Node } from '../json/tree';
 import { readJsonLd } from '../jsonld/document';
-import { parseTree, type Node } from '../jsonld/tree';
-import { MAX_RECORD_LENGTH, resolved, type CreateReader, type ParseError, type Sink } from '../reader';
+import { MAX_RECORD_LENGTH, resolved, wholeTextReader, type CreateReader, type ParseError, type Sink } from '../reader';
 import { hasTemplateTag, withoutTemplates } from '../site-templates';
-import { wholeTextReader } from '../whole';
 import { scanPage } from './page';
 
 /** In UTF-16 units. A base element may come after a script, so a page is read whole. */

@@ -1,5 +1,5 @@
 import { Tokenizer, TokenizerMode, type Token } from 'parse5';
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 
 /** The parts of a web page that matter to us. */
 export interface Page {

@@ -4,9 +4,8 @@ import { afterLookingAhead, afterSampling } from '../fields/sampling';
 import { endOfLine, indexOfAny } from '../lines';
 import { FatalInputError, syntaxError, type CreateReader, type Reader, type ReaderOptions, type Sink } from '../reader';
 import { LinesReader } from './lines';
-import { FieldListener } from './listener';
+import { FieldListener, TYPE_LOOKAHEAD } from './listener';
 import { Parser } from './parser';
-import { TYPE_LOOKAHEAD } from './sparql-results';
 import { nextToken } from './tokens';
 
 /** In UTF-16 units: how much of a file may be read to tell JSON from JSON Lines. */

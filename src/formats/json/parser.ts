@@ -1,4 +1,4 @@
-import { nameCharacter, plural } from '../../syntax/describe';
+import { nameCharacter, plural } from '../../util/describe';
 import { MAX_NESTING_DEPTH, FatalInputError, syntaxError, type ParseError } from '../reader';
 import { LITERAL, type Token } from './tokens';
 

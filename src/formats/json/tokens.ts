@@ -1,4 +1,4 @@
-import type { Edit } from '../../syntax/edits';
+import type { Edit } from '../../util/edits';
 import { findEscapes } from '../escape-list';
 import type { Value } from '../fields/value';
 import { endOfMatch, indexOfAny } from '../lines';

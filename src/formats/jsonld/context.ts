@@ -1,9 +1,9 @@
-import { plural } from '../../syntax/describe';
+import { plural } from '../../util/describe';
+import type { Member, Node } from '../json/tree';
 import { FatalInputError } from '../reader';
 import type { ExpansionContext } from './expand';
 import type { Remote } from './local-context';
 import { defineTerm, type Term } from './term';
-import type { Member, Node } from './tree';
 
 export const MAX_CONTEXTS_IN_FORCE = 5000;
 export const MAX_TERM_CHAIN_LENGTH = 100;

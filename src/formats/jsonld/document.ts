@@ -1,16 +1,16 @@
+import type { Node, Scalar } from '../json/tree';
 import { FatalInputError, type ReaderOptions, type Sink } from '../reader';
 import { Context } from './context';
 import { readAsPlainJson } from './plain';
 import { ContextProcessor } from './processor';
-import { TermReporter, type EncoderOf } from './reporter';
-import type { Node, Scalar } from './tree';
+import { JsonLdTerms, type EncoderOf } from './reporter';
 import { Values } from './values';
 import { Walker } from './walker';
 
 /** Reports the IRIs of JSON-LD that has been parsed from JSON, from a web page's scripts, or from YAML. */
 export function readJsonLd(nodes: readonly Node[], sink: Sink, options: ReaderOptions, encoderOf: EncoderOf): void {
   const reported = options.fields?.length ? new Set<Scalar>() : undefined;
-  const reporter = new TermReporter(sink, encoderOf, reported);
+  const reporter = new JsonLdTerms(sink, encoderOf, reported);
   const contexts = new ContextProcessor(reporter, options);
   const values = new Values(reporter, reported === undefined);
   const walker = new Walker(reporter, contexts, values);

@@ -1,8 +1,7 @@
 import { encodeJson } from '../json/tokens';
-import { MAX_RECORD_LENGTH, type CreateReader } from '../reader';
-import { wholeTextReader } from '../whole';
+import { parseTree } from '../json/tree';
+import { MAX_RECORD_LENGTH, wholeTextReader, type CreateReader } from '../reader';
 import { readJsonLd } from './document';
-import { parseTree } from './tree';
 
 /** In UTF-16 units. A context may come after the keys that it defines, so a document is read whole. */
 export const MAX_DOCUMENT_LENGTH = MAX_RECORD_LENGTH;

@@ -1,10 +1,10 @@
-import { shorten, visible } from '../../syntax/describe';
 import { maskPasswords } from '../../syntax/password';
 import { hasScheme } from '../../syntax/split';
+import { shorten, visible } from '../../util/describe';
+import { parseTree, valueOf, type Node, type Scalar } from '../json/tree';
 import { FatalInputError, resolved, type ReaderOptions, type Sink } from '../reader';
 import { knownContext } from './known';
 import type { Remote } from './local-context';
-import { parseTree, valueOf, type Node, type Scalar } from './tree';
 
 const MAX_SHOWN_URL_LENGTH = 200;
 

@@ -1,5 +1,5 @@
-import type { Span } from '../../syntax/edits';
-import type { Node } from './tree';
+import type { Span } from '../../util/edits';
+import type { Node } from '../json/tree';
 
 /** Where a context that is not in the document came from. */
 export interface Remote {

@@ -1,7 +1,7 @@
 import { readTree, type Keys } from '../fields/keys';
+import { isString, type Node, type Scalar } from '../json/tree';
 import type { ReaderOptions, Sink } from '../reader';
 import type { EncoderOf } from './reporter';
-import { isString, type Node, type Scalar } from './tree';
 
 /** Reads trees as plain JSON: the keys that hold IRIs are named by the user, or else told by their values. */
 export function readAsPlainJson(

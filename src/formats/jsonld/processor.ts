@@ -1,12 +1,12 @@
-import { plural } from '../../syntax/describe';
+import { plural } from '../../util/describe';
+import { isLiteral, isString, itemsOf, type Member, type Node, type ObjectNode, type Scalar } from '../json/tree';
 import { FatalInputError, resolved, type ReaderOptions } from '../reader';
 import type { Context, Definitions } from './context';
 import { expand, hasKeywordForm, type Expansion } from './expand';
 import { describeUrl, Loader } from './loader';
 import type { LocalContext, Remote } from './local-context';
-import type { TermReporter } from './reporter';
+import type { JsonLdTerms } from './reporter';
 import { isIgnoredDefinition, isSpeltAsIri } from './term';
-import { isLiteral, isString, itemsOf, type Member, type Node, type ObjectNode, type Scalar } from './tree';
 
 export const MAX_INCLUSION_DEPTH = 100;
 
@@ -30,7 +30,7 @@ export class ContextProcessor {
   private readonly including = new Set<Remote>();
 
   constructor(
-    private readonly reporter: TermReporter,
+    private readonly reporter: JsonLdTerms,
     private readonly options: ReaderOptions,
   ) {
     this.loader = new Loader(reporter.sink, options);

@@ -1,10 +1,10 @@
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 import { reportValue } from '../fields/fields';
 import { ValueSlicer, type Encode } from '../fields/value';
+import type { ObjectNode, Scalar } from '../json/tree';
 import { beginsAsIri } from '../likeness';
 import { syntaxError, type Certainty, type Occurrence, type Sink } from '../reader';
 import { isIri, type Expansion } from './expand';
-import type { ObjectNode, Scalar } from './tree';
 
 /** Says how to write new text inside a string of the source, or `undefined` if it cannot be done safely. */
 export type EncoderOf = (token: Scalar) => Encode | undefined;
@@ -18,7 +18,7 @@ const PLAIN_KEY = /^[\w@:/#.-]*$/;
 const NEVER_IN_IRI = /[\x00-\x20<>"{}|\\^`]/;
 
 /** Passes a document's IRIs and errors to the sink, each IRI with the part of the source that spells it. */
-export class TermReporter {
+export class JsonLdTerms {
   /**
    * Whether the current values lie under a key that a processor drops or may drop. They may be any JSON, such as a
    * schema that describes `@id`, so they cannot break JSON-LD's grammar.

@@ -1,6 +1,6 @@
+import { isLiteral, isString, textsOf, valueOf, type Member, type Node, type Scalar } from '../json/tree';
 import { expand, expandNonTerm, hasKeywordForm, isKeyword, type Expansion, type ExpansionContext } from './expand';
 import type { LocalContext, Remote } from './local-context';
-import { isLiteral, isString, textsOf, valueOf, type Member, type Node, type Scalar } from './tree';
 
 /** A term definition: https://www.w3.org/TR/json-ld11-api/#dfn-term-definition */
 export interface Term {

@@ -1,12 +1,12 @@
 import { hasScheme } from '../../syntax/split';
 import { templateSpans } from '../../syntax/templates';
+import { isLiteral, isString, type Scalar } from '../json/tree';
 import { isAddress, looksLikeIri } from '../likeness';
 import { ANY_URI, type Certainty, type Usage } from '../reader';
 import type { Context } from './context';
 import { expand, isIri, type RelativeTo } from './expand';
 import { allowsText, rangeOf } from './known/schema-org';
-import type { TermReporter } from './reporter';
-import { isLiteral, isString, type Scalar } from './tree';
+import type { JsonLdTerms } from './reporter';
 
 const PLAIN_RELATIVE_REFERENCE = /^[\w./~+-]*(?:#[\w.-]*)?$/;
 const FILE_EXTENSION = /\.[a-z]\w{1,4}$/i;
@@ -17,7 +17,7 @@ export class Values {
   readonly unexplained = new Set<Scalar>();
 
   constructor(
-    private readonly reporter: TermReporter,
+    private readonly reporter: JsonLdTerms,
     /** Guessing is disabled when the user names the keys that hold IRIs. */
     private readonly isGuessingEnabled: boolean,
   ) {}

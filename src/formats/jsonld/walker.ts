@@ -1,12 +1,6 @@
-import { plural, quote } from '../../syntax/describe';
 import { maskPasswords } from '../../syntax/password';
 import { hasScheme } from '../../syntax/split';
-import { ANY_URI, type Usage } from '../reader';
-import type { Context } from './context';
-import { expand, hasKeywordForm } from './expand';
-import type { ContextProcessor } from './processor';
-import type { TermReporter } from './reporter';
-import type { Term } from './term';
+import { plural, quote } from '../../util/describe';
 import {
   isLiteral,
   isString,
@@ -17,7 +11,13 @@ import {
   type Node,
   type ObjectNode,
   type Scalar,
-} from './tree';
+} from '../json/tree';
+import { ANY_URI, type Usage } from '../reader';
+import type { Context } from './context';
+import { expand, hasKeywordForm } from './expand';
+import type { ContextProcessor } from './processor';
+import type { JsonLdTerms } from './reporter';
+import type { Term } from './term';
 import type { Values } from './values';
 
 const MAP_CONTAINERS = ['@language', '@index', '@id', '@type'];
@@ -41,7 +41,7 @@ export class Walker {
   private readonly droppedKeys = new Set<string>();
 
   constructor(
-    private readonly reporter: TermReporter,
+    private readonly reporter: JsonLdTerms,
     private readonly contexts: ContextProcessor,
     private readonly values: Values,
   ) {}

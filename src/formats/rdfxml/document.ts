@@ -1,4 +1,4 @@
-import { quote } from '../../syntax/describe';
+import { quote } from '../../util/describe';
 import type { Sink } from '../reader';
 import { XmlDocument, type OpenElement } from '../xml/document';
 import { reportError } from '../xml/lexical';
@@ -7,7 +7,7 @@ import type { StartTag } from '../xml/tag';
 import { occurrenceOf, type Value, type Values } from '../xml/values';
 import { checkText, guessContent, validateChild, validateRoot, type Content } from './grammar';
 import { PlainProperties } from './plain-properties';
-import { TermReporter, type ReportedTag } from './terms';
+import { RdfXmlTerms, type ReportedTag } from './terms';
 
 interface RdfElement extends OpenElement {
   content: Content;
@@ -15,7 +15,7 @@ interface RdfElement extends OpenElement {
 
 /** Checks the elements against RDF/XML's grammar. After an error it skips the checks nearby, but finds every IRI. */
 export class RdfDocument extends XmlDocument<RdfElement> {
-  readonly #terms: TermReporter;
+  readonly #terms: RdfXmlTerms;
   readonly #plainProperties: PlainProperties;
   #hasReportedUnqualified = false;
 
@@ -25,7 +25,7 @@ export class RdfDocument extends XmlDocument<RdfElement> {
     private readonly base: string | undefined,
   ) {
     super(sink, values);
-    this.#terms = new TermReporter(sink, values, this.namespaces);
+    this.#terms = new RdfXmlTerms(sink, values, this.namespaces);
     this.#plainProperties = new PlainProperties(sink, values, this.namespaces, this.#terms);
   }
 

@@ -1,5 +1,5 @@
 // Which names and attributes may stand where: https://www.w3.org/TR/rdf-syntax-grammar/#section-Infoset-Grammar
-import { quote } from '../../syntax/describe';
+import { quote } from '../../util/describe';
 import type { Named } from '../xml/tag';
 
 /** What may come next in an element. */

@@ -1,7 +1,7 @@
-import { quote } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
-import type { Span } from '../../syntax/edits';
 import { maskPasswords } from '../../syntax/password';
+import { quote } from '../../util/describe';
+import type { Span } from '../../util/edits';
+import { detached } from '../../util/strings';
 import { resolved, type Sink, type Usage } from '../reader';
 import { NCNAME, reportError } from '../xml/lexical';
 import { occurrenceOf, type Value, type Values } from '../xml/values';

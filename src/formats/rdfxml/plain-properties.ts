@@ -4,7 +4,7 @@ import { NameCache } from '../xml/names';
 import type { Namespaces } from '../xml/namespaces';
 import { plainValue, occurrenceOf, type Value, type Values } from '../xml/values';
 import { isSyntaxTerm } from './grammar';
-import type { TermReporter } from './terms';
+import type { RdfXmlTerms } from './terms';
 
 const NAME_PART = '[A-Za-z_][\\w-]*';
 /** These characters stand for themselves in an attribute. */
@@ -36,7 +36,7 @@ export class PlainProperties {
     private readonly sink: Sink,
     private readonly values: Values,
     private readonly namespaces: Namespaces,
-    private readonly terms: TermReporter,
+    private readonly terms: RdfXmlTerms,
   ) {}
 
   /** Reads such elements from `at`, where properties are expected and `rdf:` has its usual meaning, and returns their end. */

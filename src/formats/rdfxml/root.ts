@@ -1,5 +1,5 @@
-import { quote } from '../../syntax/describe';
 import { maskPasswords } from '../../syntax/password';
+import { quote } from '../../util/describe';
 import { FatalInputError } from '../reader';
 import { OWL, RDF } from '../xml/namespaces';
 import type { StartTag } from '../xml/tag';

@@ -1,11 +1,10 @@
-import type { Span } from '../../syntax/edits';
+import { quote } from '../../util/describe';
+import type { Span } from '../../util/edits';
 import { ANY_URI, resolved, type Sink, type Usage } from '../reader';
-import { readBase } from '../xml/base';
 import { reportError } from '../xml/lexical';
 import { RDF, XML, type Namespaces } from '../xml/namespaces';
 import type { Attribute, StartTag, TagName } from '../xml/tag';
-import { occurrenceOf, type Value, type Values } from '../xml/values';
-import { quote } from '../../syntax/describe';
+import { readBase, occurrenceOf, type Value, type Values } from '../xml/values';
 import { isSyntaxTerm, mayLackPrefix, type RdfTag, type SyntaxAttribute } from './grammar';
 import { Labels } from './labels';
 import { assertRdfRoot } from './root';
@@ -31,7 +30,7 @@ export interface ReportedTag extends RdfTag {
 }
 
 /** Reports the IRIs in start tags. It does so wherever a tag stands, so that an error of structure hides none. */
-export class TermReporter {
+export class RdfXmlTerms {
   readonly #labels: Labels;
   /** The RDF namespace as this file spells it, rightly or not. */
   #rdf = RDF;

@@ -1,10 +1,10 @@
+import { literally } from '../../util/patterns';
 import type { Field } from '../fields/field';
 import type { Fields } from '../fields/fields';
-import { literally } from '../../syntax/patterns';
 import { MAX_SLOTS, RecordPattern } from '../fields/record-pattern';
-import type { Encode } from '../fields/value';
-import { FatalInputError } from '../reader';
-import { bracketedIri } from './brackets';
+import type { Encode, Value } from '../fields/value';
+import { FatalInputError, unescaped } from '../reader';
+import { escapesIn } from '../turtle/escapes';
 import type { Dialect } from './dialect';
 import { isColumnNumber, isNamed } from './header';
 import { encodeQuoted, QuotedCell, type Cell } from './rows';
@@ -76,4 +76,12 @@ export class Columns {
     if (isColumnNumber(name) && Number(name) - 1 in this.#all) return [Number(name) - 1];
     throw new FatalInputError(this.fields.describeMissing(name));
   }
+}
+
+/** The IRI in a cell of `source` that is written as in Turtle, between angle brackets. */
+export function bracketedIri(source: string, cell: Cell): Value | undefined {
+  if (cell.isQuoted || !/^<(?!<)/.test(cell.text) || !cell.text.endsWith('>')) return undefined;
+  const span = { start: cell.start + 1, end: cell.end - 1 };
+  const escapes = escapesIn(cell.text, cell.start, 'iriref');
+  return { start: span.start, end: span.end, text: unescaped(source, span, escapes), escapes };
 }

@@ -1,4 +1,4 @@
-import { nameCharacter } from '../../syntax/describe';
+import { nameCharacter } from '../../util/describe';
 import { RowScanner, type Delimiter, type Row } from './rows';
 import { holdsIri, takeSample, type Sample } from './sample';
 

@@ -1,7 +1,7 @@
-import { plural } from '../../syntax/describe';
+import { plural } from '../../util/describe';
 import { Fields } from '../fields/fields';
 import { afterLookingAhead, afterSampling } from '../fields/sampling';
-import { type CreateReader, type Reader, type ReaderOptions, type Sink } from '../reader';
+import type { CreateReader, Reader, ReaderOptions, Sink } from '../reader';
 import { Columns } from './columns';
 import { detectDialect, type Dialect } from './dialect';
 import { findHeading, isColumnNumber } from './header';

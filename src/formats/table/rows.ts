@@ -1,7 +1,7 @@
-import { literally } from '../../syntax/patterns';
-import { plural } from '../../syntax/describe';
-import type { Edit } from '../../syntax/edits';
 import { percentEncode } from '../../syntax/percent';
+import { plural } from '../../util/describe';
+import type { Edit } from '../../util/edits';
+import { literally } from '../../util/patterns';
 import { findEscapes } from '../escape-list';
 import type { Value } from '../fields/value';
 import { endOfLine, endOfRecord, indexOfAny } from '../lines';

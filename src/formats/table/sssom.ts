@@ -1,12 +1,12 @@
 // A SSSOM table of mappings: https://mapping-commons.github.io/sssom/spec-formats-tsv/
 // Its header is YAML in comment lines, whose `curie_map` declares the prefixes of the identifier columns.
 import { ValueSlicer, type Encode } from '../fields/value';
+import { isString, valueOf, type Node } from '../json/tree';
 import { readAsPlainJson } from '../jsonld/plain';
-import { isString, valueOf, type Node } from '../jsonld/tree';
 import { beginsAsIri } from '../likeness';
+import { UndeclaredPrefixes } from '../prefixes';
 import type { Sink } from '../reader';
 import { forwarding } from '../site-templates';
-import { UndeclaredPrefixes } from '../undeclared-prefixes';
 import { readYaml, yamlEncoderOf } from '../yaml';
 import type { Cell } from './rows';
 import { sssomName, yamlOfComments } from './sssom-header';

@@ -1,13 +1,13 @@
 // SPARQL, N3 and two syntaxes of OWL write IRIs much as Turtle does. Their tokens are read, but not their grammars.
 import { syntaxError, type CreateReader, type Occurrence, type Reader, type Sink } from '../reader';
-import { TermReporter } from '../turtle/terms';
+import { TurtleTerms } from '../turtle/terms';
 import { INCOMPLETE, type Token } from '../turtle/token';
 import { N3, OWL_FUNCTIONAL, OWL_MANCHESTER, SPARQL, type Language } from './languages';
 import { Lexer } from './lexer';
 import { isTemplate } from './templates';
 
 class TokenReader implements Reader {
-  readonly #terms: TermReporter;
+  readonly #terms: TurtleTerms;
   readonly #notes = new Set<string>();
   #isAtSubject: boolean;
   /** After a string that is not closed, what looks like an IRI may be prose, so nothing more is fixed. */
@@ -19,7 +19,7 @@ class TokenReader implements Reader {
     base: string | undefined,
   ) {
     const termSink = { iri: this.#report.bind(this), parseError: sink.parseError.bind(sink) };
-    this.#terms = new TermReporter(termSink, language, base);
+    this.#terms = new TurtleTerms(termSink, language, base);
     this.#isAtSubject = language.hasStatements === true;
   }
 

@@ -1,4 +1,4 @@
-import { STANDARD_PREFIXES } from '../owl-prefixes';
+import { STANDARD_PREFIXES } from '../prefixes';
 import { verbatim } from '../reader';
 import { TURTLE_ESCAPINGS, type Escapings } from '../turtle/escapes';
 import type { TermSyntax } from '../turtle/terms';

@@ -4,7 +4,7 @@ import { scanIriref } from '../turtle/iriref';
 import { PN_PREFIX, scanBlankNode, scanPrefixedName, withoutFinalDots } from '../turtle/names';
 import { Scanner } from '../turtle/scanner';
 import { scanString } from '../turtle/strings';
-import type { TermReporter } from '../turtle/terms';
+import type { TurtleTerms } from '../turtle/terms';
 import { INCOMPLETE, Token } from '../turtle/token';
 import type { Language } from './languages';
 import { scanOwlString, scanQuotedLabel } from './strings';
@@ -27,7 +27,7 @@ export class Lexer extends Scanner {
     text: string,
     isLast: boolean,
     private readonly language: Language,
-    private readonly terms: Pick<TermReporter, 'isDeclared' | 'isInDirective'>,
+    private readonly terms: Pick<TurtleTerms, 'isDeclared' | 'isInDirective'>,
   ) {
     super(text, isLast, false);
   }

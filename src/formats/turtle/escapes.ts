@@ -1,5 +1,5 @@
-import { quote } from '../../syntax/describe';
-import { shifted, type Edit } from '../../syntax/edits';
+import { quote } from '../../util/describe';
+import { shifted, type Edit } from '../../util/edits';
 import { findEscapes } from '../escape-list';
 import type { TokenError } from './token';
 

@@ -1,5 +1,5 @@
-import { nameCharacter, quote } from '../../syntax/describe';
 import { maskPasswords } from '../../syntax/password';
+import { nameCharacter, quote } from '../../util/describe';
 import { endOfMatch } from '../lines';
 import {
   MAX_NESTING_DEPTH,
@@ -14,7 +14,7 @@ import { TURTLE_ESCAPINGS } from './escapes';
 import { NQUADS, NTRIPLES, TRIG, TURTLE, type Grammar } from './grammars';
 import { Lexer } from './lexer';
 import { Parser } from './parser';
-import { TermReporter } from './terms';
+import { TurtleTerms } from './terms';
 import { MAX_LOOKAHEAD, INCOMPLETE, type TokenError, type Kind, type Token } from './token';
 
 const DEPTH_CHANGES = new Map<Kind, number>([
@@ -34,7 +34,7 @@ type Mode = 'normal' | 'tentative' | 'recovering';
 
 class TurtleReader implements Reader {
   readonly #parser: Parser;
-  readonly #terms: TermReporter;
+  readonly #terms: TurtleTerms;
   readonly #isLineBased: boolean;
   #mode: Mode = 'normal';
   #depth = 0;
@@ -48,7 +48,7 @@ class TurtleReader implements Reader {
   ) {
     this.#isLineBased = grammar === NTRIPLES || grammar === NQUADS;
     this.#parser = new Parser(grammar);
-    this.#terms = new TermReporter(sink, { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased }, base);
+    this.#terms = new TurtleTerms(sink, { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased }, base);
   }
 
   get isInStatement(): boolean {

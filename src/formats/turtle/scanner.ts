@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 import { endOfLine, wholeLinesLength } from '../lines';
 import type { Sink } from '../reader';
 import { INCOMPLETE, MAX_LOOKAHEAD, type Token } from './token';

@@ -1,6 +1,8 @@
-import { quote } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
-import type { Edit } from '../../syntax/edits';
+import { quote } from '../../util/describe';
+import type { Edit } from '../../util/edits';
+import { detached } from '../../util/strings';
+import { findEscapes } from '../escape-list';
+import { UndeclaredPrefixes } from '../prefixes';
 import {
   ANY_URI,
   resolved,
@@ -12,8 +14,6 @@ import {
   type Sink,
   type Usage,
 } from '../reader';
-import { UndeclaredPrefixes } from '../undeclared-prefixes';
-import { findEscapes } from '../escape-list';
 import { unescape, type Escaping, type Escapings } from './escapes';
 import type { Token } from './token';
 
@@ -36,7 +36,7 @@ export interface TermSyntax {
 type MutableOccurrence = { -readonly [Key in keyof Occurrence]: Occurrence[Key] };
 
 /** Reports the IRIs that tokens stand for, under the prefixes and the base that have been declared so far. */
-export class TermReporter {
+export class TurtleTerms {
   readonly #namespaces = new Map<string, string>();
   readonly #undeclared: UndeclaredPrefixes;
   #prefixes: Prefixes | undefined;

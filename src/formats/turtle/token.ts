@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 
 /**
  * The kind of a punctuation mark or keyword is its own text. The other kinds are:

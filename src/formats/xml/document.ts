@@ -1,5 +1,5 @@
-import { quote } from '../../syntax/describe';
-import type { Span } from '../../syntax/edits';
+import { quote } from '../../util/describe';
+import type { Span } from '../../util/edits';
 import { FatalInputError, MAX_NESTING_DEPTH, type Sink } from '../reader';
 import { reportError } from './lexical';
 import { Namespaces } from './namespaces';

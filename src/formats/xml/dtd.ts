@@ -1,5 +1,5 @@
 // The document type declaration and its internal subset: https://www.w3.org/TR/xml/#sec-prolog-dtd
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 import { endOfMatch } from '../lines';
 import type { Entities } from './entities';
 import { MAX_ENTITY_LOOKAHEAD, type EntityFixGuard } from './entity-fix-guard';

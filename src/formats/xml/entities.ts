@@ -1,6 +1,6 @@
-import { quote } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
-import type { Span } from '../../syntax/edits';
+import { quote } from '../../util/describe';
+import type { Span } from '../../util/edits';
+import { detached } from '../../util/strings';
 import { MAX_NESTING_DEPTH, FatalInputError, type Sink } from '../reader';
 import { FORBIDDEN, REFERENCE, reportError } from './lexical';
 

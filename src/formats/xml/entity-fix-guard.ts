@@ -1,4 +1,4 @@
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 import type { Occurrence, ParseError, Sink } from '../reader';
 import type { Entities } from './entities';
 

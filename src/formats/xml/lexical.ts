@@ -1,6 +1,6 @@
 // The productions of XML 1.0 (https://www.w3.org/TR/xml/), as parts of regular expressions.
 // No pattern has the `u` flag, under which a long run would exhaust the engine's stack.
-import type { Span } from '../../syntax/edits';
+import type { Span } from '../../util/edits';
 import { NAME_CHARACTERS, NAME_LETTERS } from '../name-characters';
 import { syntaxError, type Sink } from '../reader';
 

@@ -1,4 +1,4 @@
-import { detached } from '../../syntax/detached';
+import { detached } from '../../util/strings';
 import type { Occurrence } from '../reader';
 import { NCNAME } from './lexical';
 

@@ -1,7 +1,7 @@
-import { quote } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
+import { quote } from '../../util/describe';
+import { detached } from '../../util/strings';
+import { UndeclaredPrefixes } from '../prefixes';
 import type { Sink } from '../reader';
-import { UndeclaredPrefixes } from '../undeclared-prefixes';
 import { reportError } from './lexical';
 import type { Attribute, StartTag, TagName } from './tag';
 import type { Value, Values } from './values';

@@ -1,5 +1,5 @@
-import { nameCharacter } from '../../syntax/describe';
-import type { Span } from '../../syntax/edits';
+import { nameCharacter } from '../../util/describe';
+import type { Span } from '../../util/edits';
 import { endOfMatch } from '../lines';
 import { matchAt, NAME, SPACE, SPACES } from './lexical';
 import type { NameCache, QualifiedName } from './names';

@@ -1,10 +1,12 @@
-import { nameCharacter } from '../../syntax/describe';
-import type { Edit, Span } from '../../syntax/edits';
+import { nameCharacter } from '../../util/describe';
+import type { Edit, Span } from '../../util/edits';
+import { detached } from '../../util/strings';
 import { EscapeList } from '../escape-list';
 import {
   FatalInputError,
   MAX_RECORD_LENGTH,
   unescaped,
+  resolved,
   type Occurrence,
   type Role,
   type Sink,
@@ -12,6 +14,7 @@ import {
 } from '../reader';
 import { characterOf, type Entities } from './entities';
 import { FORBIDDEN, FORBIDDEN_CHARACTERS, matchAt, REFERENCE, reportError } from './lexical';
+import type { Attribute } from './tag';
 
 /** Where a value stands: in an attribute, in an entity's declaration, or between tags. */
 export type ValueContext = 'attribute' | 'entity' | 'content';
@@ -186,4 +189,20 @@ function positionOf({ start, escapes = [] }: Value, index: number): number | und
 export function occurrenceOf(value: Value, iri: string, role: Role, usage?: Usage, prefix?: string): Occurrence {
   const { start, end, termStart, text, escapes, encode } = value;
   return { iri, text, start, end, escapes, role, encode, namespace: undefined, termStart, usage, prefix };
+}
+
+/** Reports a tag's `xml:base`, and returns the base in force inside the tag: https://www.w3.org/TR/xmlbase/ */
+export function readBase(
+  sink: Sink,
+  values: Values,
+  source: string,
+  attributes: readonly Attribute[],
+  outerBase: string | undefined,
+): string | undefined {
+  const attribute = attributes.find(({ name }) => name === 'xml:base');
+  const value = attribute && values.read(source, attribute.value, 'attribute');
+  if (!value) return outerBase;
+  const base = resolved(value.whole, outerBase);
+  sink.iri(occurrenceOf(value, base, 'base'));
+  return detached(base);
 }

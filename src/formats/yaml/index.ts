@@ -1,13 +1,12 @@
 import type { YAMLError } from 'yaml';
-import { shorten, visible } from '../../syntax/describe';
 import { maskPasswords } from '../../syntax/password';
+import { shorten, visible } from '../../util/describe';
+import type { Node } from '../json/tree';
 import { readJsonLd } from '../jsonld/document';
 import { readAsPlainJson } from '../jsonld/plain';
 import type { EncoderOf } from '../jsonld/reporter';
-import type { Node } from '../jsonld/tree';
-import { syntaxError, type CreateReader, type ParseError, type Sink } from '../reader';
+import { syntaxError, wholeTextReader, type CreateReader, type ParseError, type Sink } from '../reader';
 import { forwarding, hasTemplateTag, withoutTemplates } from '../site-templates';
-import { wholeTextReader } from '../whole';
 import { parseYaml } from './parse';
 import { YamlString } from './scalar';
 import { TreeBuilder } from './tree';

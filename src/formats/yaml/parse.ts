@@ -1,6 +1,6 @@
 import { Composer, CST, Lexer, Parser, type Document } from 'yaml';
-import { plural } from '../../syntax/describe';
-import type { Span } from '../../syntax/edits';
+import { plural } from '../../util/describe';
+import type { Span } from '../../util/edits';
 import { FatalInputError } from '../reader';
 
 /** The library takes several hundred bytes for each token, so this limit keeps it within Node's default heap. */

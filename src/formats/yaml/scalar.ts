@@ -1,9 +1,9 @@
 import type { Scalar as ParsedScalar } from 'yaml';
-import type { Edit, Span } from '../../syntax/edits';
+import type { Edit, Span } from '../../util/edits';
 import { MAX_SEPARATE_ESCAPES } from '../escape-list';
 import type { Encode } from '../fields/value';
 import { encodeJson } from '../json/tokens';
-import type { Scalar } from '../jsonld/tree';
+import type { Scalar } from '../json/tree';
 import { afterLineBreak, endOfLine } from '../lines';
 import { unescaped } from '../reader';
 

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar as ParsedScalar } from 'yaml';
-import { plural } from '../../syntax/describe';
-import type { Span } from '../../syntax/edits';
-import { itemsOf, type Member, type Node, type Scalar } from '../jsonld/tree';
+import { plural } from '../../util/describe';
+import type { Span } from '../../util/edits';
+import { itemsOf, type Member, type Node, type Scalar } from '../json/tree';
 import { FatalInputError } from '../reader';
 import { MAX_YAML_DEPTH, tooDeep } from './parse';
 import { YamlString } from './scalar';

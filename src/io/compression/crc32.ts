@@ -1,5 +1,5 @@
 import * as zlib from 'node:zlib';
-import { lazy } from '../../syntax/lazy';
+import { lazy } from '../../util/lazy';
 
 /** The CRC-32 of gzip and zip. `previous` is that of the bytes before these. */
 export function crc32(bytes: Buffer, previous = 0): number {

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- the libraries are for systems without the command */
 import type { XXHashAPI } from 'xxhash-wasm' with { 'resolution-mode': 'import' };
-import { lazy } from '../../syntax/lazy';
+import { lazy } from '../../util/lazy';
 import type { Chunks } from '../chunks';
 import { findCommand } from '../system-command';
 import { ByteReader } from './byte-reader';

@@ -1,7 +1,7 @@
 import type { Occurrence } from '../../formats/reader';
-import { quote, shorten } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
 import { maskPasswords } from '../../syntax/password';
+import { quote, shorten } from '../../util/describe';
+import { detached } from '../../util/strings';
 import type { SourceRange } from '../diagnostic';
 import type { LinterRule } from './rule';
 import { namespacesOf } from './vocabulary';

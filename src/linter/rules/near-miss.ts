@@ -1,5 +1,5 @@
-import { quote } from '../../syntax/describe';
-import { difference } from '../../syntax/edits';
+import { quote } from '../../util/describe';
+import { difference } from '../../util/edits';
 import type { LinterRule, Report } from './rule';
 import { namespacesOf } from './vocabulary';
 import type { KnownNamespace, Namespaces } from './vocabulary/namespaces';

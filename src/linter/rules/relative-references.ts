@@ -1,7 +1,7 @@
 // Most relative references in RDF are meant, such as `<#me>` and `<data/table.csv>`. These rules find two that are not.
 import type { Occurrence } from '../../formats/reader';
 import { missingSchemeOf } from '../../rules/suspicious/missing-scheme';
-import { quote } from '../../syntax/describe';
+import { quote } from '../../util/describe';
 import type { LinterRule } from './rule';
 
 /** Finds a host or an e-mail address that was resolved as a path. The library's rule sees only unresolved ones. */

@@ -3,10 +3,10 @@ import type { Occurrence } from '../../formats/reader';
 import type { ViolationCode } from '../../rules/codes.generated';
 import type { RuleSettings } from '../../rules/rule-settings';
 import type { Matches } from '../../rules/triggers';
-import type { Edit } from '../../syntax/edits';
+import type { Edit } from '../../util/edits';
 import type { Place, SourceRange } from '../diagnostic';
-import type { RunState } from '../run-state';
 import type { Settings } from '../settings';
+import type { SharedState } from '../shared-state';
 
 /** A rule that needs more than an IRI's text: its role, how it is written, the linter's settings, or other IRIs. */
 export interface LinterRule {
@@ -39,7 +39,7 @@ export interface LinterRuleContext {
   readonly format: InputFormat;
   /** The URL of the file itself, where that serves as the document's base. */
   readonly ownUrl: string | undefined;
-  readonly run: RunState;
+  readonly run: SharedState;
   /** The namespaces that the document has declared so far, by prefix. */
   readonly prefixes: ReadonlyMap<string, string>;
   /** Where an occurrence of the current chunk begins. */

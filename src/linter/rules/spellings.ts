@@ -1,10 +1,10 @@
 import { Ladder, ladderKey } from '../../iri/ladder';
-import { plural, shorten, visible } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
 import { maskPasswords } from '../../syntax/password';
 import { split } from '../../syntax/split';
+import { plural, shorten, visible } from '../../util/describe';
+import { detached } from '../../util/strings';
 import type { Place } from '../diagnostic';
-import type { RunState } from '../run-state';
+import type { SharedState } from '../shared-state';
 import type { LinterRule } from './rule';
 
 const MAX_SPELLINGS = 5_000_000;
@@ -21,7 +21,7 @@ interface Spellings {
   readonly seen: Set<string>;
 }
 
-const spellingsByRun = new WeakMap<RunState, Spellings>();
+const spellingsByRun = new WeakMap<SharedState, Spellings>();
 
 /** Two IRIs in a run are equal on the comparison ladder, but RDF takes them for two resources. */
 export const inconsistentSpelling: LinterRule = {

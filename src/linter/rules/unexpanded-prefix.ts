@@ -1,6 +1,6 @@
 import { isPrefixedName } from '../../rules/suspicious/unexpanded-prefix';
-import { quote } from '../../syntax/describe';
 import { split } from '../../syntax/split';
+import { quote } from '../../util/describe';
 import type { LinterRule } from './rule';
 
 /** Finds a prefixed name by the prefixes that the document declares. It says more than the library's rule can. */

@@ -1,6 +1,6 @@
-import { quote, visible } from '../../syntax/describe';
-import { detached } from '../../syntax/detached';
-import { difference } from '../../syntax/edits';
+import { quote, visible } from '../../util/describe';
+import { difference } from '../../util/edits';
+import { detached } from '../../util/strings';
 import type { LinterRule, Report } from './rule';
 import { vocabulariesOf } from './vocabulary';
 import { suggestionsFor } from './vocabulary/suggest';

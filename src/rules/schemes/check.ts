@@ -1,10 +1,10 @@
-import { shifted, type Edit, type Span } from '../../syntax/edits';
 import { lowerCaseLetters } from '../../syntax/percent';
 import { textOf, type Component, type Parts } from '../../syntax/split';
+import { shifted, type Edit, type Span } from '../../util/edits';
+import { hasRightCheckDigit } from '../check-digits';
 import type { RuleContext } from '../context';
 import { rfc, type SpecReference } from '../violation';
 import { WINDOWS_ADVICE, windowsPathLead } from '../windows-path';
-import { hasRightCheckDigit } from './check-digits';
 import type { Scheme } from './definition';
 
 const RDF_IRIS: SpecReference = {

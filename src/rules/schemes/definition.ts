@@ -1,5 +1,5 @@
 import { COMPONENTS, type Component, type Parts } from '../../syntax/split';
-import { aBoolean, aString, listOf, oneOf, refuse, satisfying, shape, type Check } from '../option-checks';
+import { aBoolean, aString, listOf, oneOf, refuse, satisfying, shape, type Check } from '../../util/option-checks';
 import type { SpecReference } from '../violation';
 
 /** One rule of a scheme's own syntax. In JSON, a pattern is a string. */
@@ -153,4 +153,9 @@ export function compileScheme(rules: BuiltInRules): Scheme {
     })),
     lowercase: (rules.lowercase ?? []).map((rule) => ({ ...rule, part: toRegExp(rule.part) })),
   };
+}
+
+/** Whether each label is ASCII letters and digits, with hyphens only inside it (RFC 1123 §2.1). */
+export function isDomainName(text: string): boolean {
+  return text.split('.').every((label) => /^(?!-)[a-z0-9-]+(?<!-)$/i.test(label));
 }

@@ -1,6 +1,5 @@
 import { rfc } from '../violation';
-import type { BuiltInRules } from './definition';
-import { isDomainName } from './domain-name';
+import { isDomainName, type BuiltInRules } from './definition';
 
 // authorityName = DNSname / emailAddress
 function isAuthorityName(text: string): boolean {

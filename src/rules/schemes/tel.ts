@@ -1,7 +1,6 @@
 import { decodeComponent } from '../../syntax/percent';
 import { rfc } from '../violation';
-import type { BuiltInRules } from './definition';
-import { isDomainName } from './domain-name';
+import { isDomainName, type BuiltInRules } from './definition';
 
 // An escape is equivalent to its character unless that is reserved (RFC 3966 §3), so these match decoded text.
 

@@ -1,4 +1,4 @@
-import { visible } from '../../syntax/describe';
+import { visible } from '../../util/describe';
 import type { RuleContext } from '../context';
 import type { Rule } from '../rule';
 import { BUILT_IN_IDENTIFIERS, PLAINLY_VALID_DOI, PLAINLY_VALID_NAMES } from './built-in-identifiers';

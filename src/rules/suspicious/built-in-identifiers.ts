@@ -1,4 +1,4 @@
-import { isValidOrcid, isValidRor } from './check-digits';
+import { isValidOrcid, isValidRor } from '../check-digits';
 import type { CompiledIdentifierRule } from './identifiers';
 
 type Requirement = Omit<CompiledIdentifierRule, 'namespace'>;

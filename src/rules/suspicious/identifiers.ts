@@ -1,4 +1,4 @@
-import { aString, listOf, satisfying, shape, type Check } from '../option-checks';
+import { aString, listOf, satisfying, shape, type Check } from '../../util/option-checks';
 import { aPattern, toRegExp } from '../schemes/definition';
 
 /** A rule for the identifiers in one namespace. In JSON, the pattern is a string. */

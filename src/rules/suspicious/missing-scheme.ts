@@ -1,4 +1,4 @@
-import type { Edit } from '../../syntax/edits';
+import type { Edit } from '../../util/edits';
 import type { Rule } from '../rule';
 import { coreText, reportSpan } from './report';
 import { WELL_KNOWN_VOCABULARIES } from './vocabularies.generated';

@@ -1,5 +1,5 @@
-import type { Span } from '../../syntax/edits';
 import { templateSpans } from '../../syntax/templates';
+import type { Span } from '../../util/edits';
 import { matchesOf, type RuleContext } from '../context';
 import type { Rule } from '../rule';
 import { coreText, reportSpan } from './report';

@@ -1,5 +1,5 @@
-import type { Span } from '../../syntax/edits';
 import { componentAt } from '../../syntax/split';
+import type { Span } from '../../util/edits';
 import type { ViolationCode } from '../codes.generated';
 import type { Detail, Piece, RuleContext } from '../context';
 

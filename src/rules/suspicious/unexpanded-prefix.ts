@@ -1,8 +1,8 @@
 import type { Parts } from '../../syntax/split';
 import type { Rule } from '../rule';
 import type { RuleSettings } from '../rule-settings';
-import { wellKnownNamespace } from './prefixes';
 import { coreText, reportSpan } from './report';
+import { WELL_KNOWN_VOCABULARIES } from './vocabularies.generated';
 
 const LOCAL_NAME = /^[\w\u00C0-\uFFFD][\w.\u00C0-\uFFFD-]*$/;
 
@@ -49,4 +49,21 @@ function hasPrefixForScheme(text: string, { scheme, path }: Parts, settings: Rul
   return (
     settings.levels.includes('rdf') && /^[a-z][a-z\d-]+$/.test(name) && WORD.test(path) && !INFORMAL_SCHEME.test(name)
   );
+}
+
+/** Prefixes that nearly everybody binds to the same namespace. */
+const NAMESPACES: ReadonlyMap<string, string> = new Map([
+  ...WELL_KNOWN_VOCABULARIES.map(({ prefix, namespaces }) => [prefix, namespaces[0]!] as const),
+  ['dct', 'http://purl.org/dc/terms/'],
+  ['xs', 'http://www.w3.org/2001/XMLSchema#'],
+  ['dbo', 'http://dbpedia.org/ontology/'],
+  ['dbp', 'http://dbpedia.org/property/'],
+  ['dbr', 'http://dbpedia.org/resource/'],
+  ['obo', 'http://purl.obolibrary.org/obo/'],
+  ['wd', 'http://www.wikidata.org/entity/'],
+  ['wdt', 'http://www.wikidata.org/prop/direct/'],
+]);
+
+export function wellKnownNamespace(prefix: string): string | undefined {
+  return NAMESPACES.get(prefix);
 }

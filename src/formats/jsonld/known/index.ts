@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a table is loaded only when one of its contexts is met */
-import { parseTree, type Node } from '../tree';
+import { parseTree, type Node } from '../../json/tree';
 import { contextOf, type ContextTable } from './table';
 
 interface TableModule {

@@ -1,4 +1,4 @@
-import { lazy } from '../../../syntax/lazy';
+import { lazy } from '../../../util/lazy';
 
 /** What a vocabulary expects as a property's value: a URL and nothing else, or a URL among other things. */
 export type Range = 'url' | 'mixed';

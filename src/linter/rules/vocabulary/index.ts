@@ -1,4 +1,4 @@
-import { lazy } from '../../../syntax/lazy';
+import { lazy } from '../../../util/lazy';
 import type { Settings } from '../../settings';
 import { Namespaces } from './namespaces';
 import type { OwnVocabulary } from './own-terms';

@@ -1,4 +1,4 @@
-import { editDistance } from '../../../syntax/edit-distance';
+import { editDistance } from '../../../util/nearest';
 
 /** Two swapped neighbours, as in `lable`, are the likeliest slip of all, so they count for less than any other edit. */
 const SWAP_COST = 0.5;

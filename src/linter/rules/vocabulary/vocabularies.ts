@@ -1,4 +1,4 @@
-import { wellKnownNamespace } from '../../../rules/suspicious/prefixes';
+import { wellKnownNamespace } from '../../../rules/suspicious/unexpanded-prefix';
 import { WELL_KNOWN_VOCABULARIES } from '../../../rules/suspicious/vocabularies.generated';
 import { namespaceOf, type OwnVocabulary } from './own-terms';
 import { Vocabulary, type Names } from './vocabulary';

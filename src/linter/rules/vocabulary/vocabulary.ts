@@ -1,4 +1,4 @@
-import { lazy } from '../../../syntax/lazy';
+import { lazy } from '../../../util/lazy';
 import { spellingOf, typoDistance, type Spelling } from './spelling';
 
 /** The local names of a vocabulary. */

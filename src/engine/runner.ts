@@ -4,16 +4,16 @@ import type { Writable } from 'node:stream';
 import type { Baseline, FileBaseline } from '../config/baseline';
 import { CONFIG_NAME } from '../config/config-file';
 import { Configuration } from '../config/configuration';
-import type { LintOptions } from '../config/options';
+import { shardOf, type LintOptions, type Shard } from '../config/options';
 import { reasonOf } from '../io/errors';
 import { isZip } from '../io/folder';
 import { findInputFiles, withZipMembers, type FindOptions, type Input, type InputFile } from '../io/input-files';
 import { fileBehind, statsOf, STDERR, STDOUT } from '../io/paths';
-import { shardOf, type Shard } from '../io/shard';
 import type { Diagnostic, Finding, Summary } from '../linter/diagnostic';
 import { LintError, type Message } from '../linter/errors';
-import { RunState } from '../linter/run-state';
-import { runFile, type FileRun, type FileTask } from './run-file';
+import { SharedState } from '../linter/shared-state';
+import type { RunnerHooks } from './file-context';
+import { runFile, type FileTask } from './run-file';
 import type { EarlyChecks } from './workers/early-checks';
 import type { WorkerPool } from './workers/pool';
 
@@ -25,7 +25,7 @@ export class Runner {
   readonly summary: Summary = { files: 0, iris: 0, errors: 0, warnings: 0, fixable: 0, baselined: 0, failures: 0 };
   readonly configuration: Configuration;
   readonly baseline: Baseline | undefined;
-  readonly #state = new RunState();
+  readonly #state = new SharedState();
   #workers: WorkerPool | undefined;
   /** Some reports name these. Without an `onFailure` callback, they are thrown together after the last file. */
   readonly failures: Message[] = [];
@@ -87,7 +87,7 @@ export class Runner {
   check(inputFiles: Iterable<InputFile>): AsyncGenerator<Diagnostic[]> {
     const { configuration } = this;
     let earlyChecks: EarlyChecks | undefined;
-    async function* checkFile(inputFile: InputFile, run: FileRun): AsyncGenerator<Diagnostic[]> {
+    async function* checkFile(inputFile: InputFile, run: RunnerHooks): AsyncGenerator<Diagnostic[]> {
       const outcome = await earlyChecks?.outcomeOf(inputFile);
       yield* outcome
         ? earlyChecks!.replay(outcome, run)
@@ -99,7 +99,7 @@ export class Runner {
   async *#forEachFile<T>(
     inputFiles: Iterable<InputFile> | AsyncIterable<InputFile>,
     canShardByLine: boolean,
-    work: (inputFile: InputFile, run: FileRun) => AsyncIterable<T>,
+    work: (inputFile: InputFile, run: RunnerHooks) => AsyncIterable<T>,
     prepare?: (inputFiles: readonly InputFile[]) => void,
   ): AsyncGenerator<T> {
     const all: InputFile[] = [];
@@ -128,7 +128,11 @@ export class Runner {
     if (this.failures.length > 0 && !this.options.onFailure) throw new LintError(this.failures);
   }
 
-  #fileRun({ name: file, stats }: InputFile, baseline: FileBaseline | undefined, shard: Shard | undefined): FileRun {
+  #fileRun(
+    { name: file, stats }: InputFile,
+    baseline: FileBaseline | undefined,
+    shard: Shard | undefined,
+  ): RunnerHooks {
     const { summary, options } = this;
     return {
       state: this.#state,

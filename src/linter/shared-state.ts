@@ -1,8 +1,8 @@
-import { detached } from '../syntax/detached';
+import { detached } from '../util/strings';
 import type { Diagnostic } from './diagnostic';
 
 /** What the documents of one run share. A rule that compares IRIs across documents keys its memory by this object. */
-export class RunState {
+export class SharedState {
   readonly #reportedOnce = new Set<string>();
 
   /** Whether the run has already reported this, where it reports a thing only once, such as a context that is not loaded. */

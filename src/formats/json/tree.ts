@@ -1,9 +1,9 @@
-import { plural } from '../../syntax/describe';
-import type { Span } from '../../syntax/edits';
+import { plural } from '../../util/describe';
+import type { Span } from '../../util/edits';
 import type { Value } from '../fields/value';
-import { Parser } from '../json/parser';
-import { nextToken, type Token } from '../json/tokens';
 import { FatalInputError, type ParseError } from '../reader';
+import { Parser } from './parser';
+import { nextToken, type Token } from './tokens';
 
 /** This limit keeps the tree of a document with very short values within Node's default heap. */
 const MAX_VALUES = 4_000_000;

@@ -1,6 +1,6 @@
 import type { InputFile } from '../../io/input-files';
 import type { Diagnostic } from '../../linter/diagnostic';
-import type { FileRun } from '../run-file';
+import type { RunnerHooks } from '../file-context';
 import type { WorkerPool } from './pool';
 import type { FileOutcome } from './protocol';
 
@@ -38,7 +38,7 @@ export class EarlyChecks {
   }
 
   /** Tells the run what it would have heard if the main thread had checked the file. */
-  *replay({ events, isRead, iris }: FileOutcome, run: FileRun): Generator<Diagnostic[]> {
+  *replay({ events, isRead, iris }: FileOutcome, run: RunnerHooks): Generator<Diagnostic[]> {
     if (isRead) run.countFile();
     run.countIris(iris);
     for (const event of events) {

@@ -1,28 +1,19 @@
 import type { Configuration } from '../config/configuration';
+import type { Shard } from '../config/options';
 import type { Chunks } from '../io/chunks';
 import type { InputFile } from '../io/input-files';
-import type { Shard } from '../io/shard';
 import { openSourceFile, type SourceFile } from '../io/source-file';
-import { FileContext, type RunContext } from './file-context';
+import { FileContext, type RunnerHooks } from './file-context';
 import { openOrPassOver } from './pass-over';
 
 /** What a command does with one open file. `reopen` closes it, and gives the same file from its start. */
 export type FileTask<T> = (context: FileContext, reopen: () => Promise<FileContext>) => AsyncIterable<T>;
 
-/** The run as one file sees it, on the main thread or on a worker. */
-export interface FileRun extends RunContext {
-  /** Is called once, unless the file is passed over. */
-  readonly countFile: () => void;
-  /** Whether the run does only a share of its job. */
-  readonly isShard?: boolean;
-  readonly onProgress?: (bytes: number) => void;
-}
-
 /** Opens a file and runs a task on it, unless the file is passed over. */
 export async function* runFile<T>(
   inputFile: InputFile,
   configuration: Configuration,
-  run: FileRun,
+  run: RunnerHooks,
   task: FileTask<T>,
 ): AsyncGenerator<T> {
   const { name } = inputFile;
@@ -66,13 +57,13 @@ export async function* runFile<T>(
 }
 
 /** A file that cannot be cut into shares goes to the first shard. */
-function takesShare(context: FileContext, shard: Shard, run: FileRun): boolean {
+function takesShare(context: FileContext, shard: Shard, run: RunnerHooks): boolean {
   if (context.limitTo(shard) || shard.index === 0) return true;
   run.note('left to shard 1, as only uncompressed N-Triples, N-Quads, JSON Lines and lists can be shared out');
   return false;
 }
 
-async function* withProgress(chunks: Chunks, { onProgress }: FileRun): Chunks {
+async function* withProgress(chunks: Chunks, { onProgress }: RunnerHooks): Chunks {
   let bytes = 0;
   for await (const chunk of chunks) {
     bytes += chunk.length;

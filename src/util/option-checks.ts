@@ -1,4 +1,4 @@
-import { unknownName } from '../syntax/unknown-name';
+import { unknownName } from './nearest';
 
 /** Checks one option's value, and throws a `TypeError` that names `key` if it is wrong. */
 export type Check = (value: unknown, key: string) => void;

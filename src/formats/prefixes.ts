@@ -1,6 +1,6 @@
-import { quote } from '../syntax/describe';
-import { detached } from '../syntax/detached';
-import type { Span } from '../syntax/edits';
+import { quote } from '../util/describe';
+import type { Span } from '../util/edits';
+import { detached } from '../util/strings';
 import type { Sink } from './reader';
 
 /** Prefixes beyond this many are reported at every use, so that memory stays bounded. */
@@ -20,3 +20,11 @@ export class UndeclaredPrefixes {
     this.sink.parseError({ code: 'FILE_UNDECLARED_PREFIX', message, start, end });
   }
 }
+
+/** The prefixes that every OWL document may use without declaring them (OWL 2 Structural Specification §2.4). */
+export const STANDARD_PREFIXES: Readonly<Record<string, string>> = {
+  rdf: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
+  rdfs: 'http://www.w3.org/2000/01/rdf-schema#',
+  xsd: 'http://www.w3.org/2001/XMLSchema#',
+  owl: 'http://www.w3.org/2002/07/owl#',
+};

@@ -1,30 +1,35 @@
+import type { Shard } from '../config/options';
 import type { Chunks } from '../io/chunks';
-import { fileUrlOf } from '../io/file-url';
 import type { InputFile } from '../io/input-files';
 import { readNearbyFile } from '../io/nearby-file';
-import type { Shard } from '../io/shard';
+import { fileUrlOf } from '../io/paths';
 import type { SourceFile } from '../io/source-file';
 import { readTextFile } from '../io/text-file';
 import type { Diagnostic } from '../linter/diagnostic';
 import type { Document } from '../linter/document';
 import { FileLinter } from '../linter/file-linter';
 import type { LinterSettings } from '../linter/linter-settings';
-import type { RunState } from '../linter/run-state';
+import type { SharedState } from '../linter/shared-state';
 import { countIris, type ParsedChunk } from '../linter/stream-parser';
 import { Trust } from '../linter/trust';
-import type { Span } from '../syntax/edits';
+import type { Span } from '../util/edits';
 import { FileParser, type SkippedLines } from './file-parser';
 import type { FileShare } from './file-share';
 import type { WorkerPool } from './workers/pool';
 
-/** What a file gets from the `Runner`. */
-export interface RunContext {
-  readonly state: RunState;
+/** What a file gets from the `Runner`, on the main thread or on a worker. */
+export interface RunnerHooks {
+  readonly state: SharedState;
+  /** Whether the run does only a share of its job. */
+  readonly isShard?: boolean;
   /** Set if the run is one shard of a job, and this file is its only one, so that the shards share its lines. */
   readonly shard?: Shard | undefined;
   /** Starts the workers at its first call. */
   readonly workers: () => WorkerPool | undefined;
   readonly note: (message: string) => void;
+  readonly onProgress?: (bytes: number) => void;
+  /** Is called once, unless the file is passed over. */
+  readonly countFile: () => void;
   readonly countIris: (count: number) => void;
   /** Counts the diagnostics that belong in the report, and gives them. */
   readonly accept: (diagnostics: Diagnostic[]) => Diagnostic[];
@@ -39,7 +44,7 @@ export class FileContext {
     readonly inputFile: InputFile,
     readonly source: SourceFile,
     settings: LinterSettings,
-    readonly run: RunContext,
+    readonly run: RunnerHooks,
   ) {
     this.document = {
       name: inputFile.name,

@@ -28,14 +28,14 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
   try {
     context = await open();
     const { source, document } = context;
-    const { format, formatCertainty: certainty } = source;
+    const { format, formatEvidence: evidence } = source;
     if (inputFile.isFromFolder) {
       if (document.trust.isToolFile) return "it is a tool's own file";
       if (document.trust.hasComments) return 'it is JSON with comments';
       if (isOwnReport(new Head(source.head))) return 'it is a report of iri-lint; name it to have it read';
       if (format === 'jsonld' && isSiteTemplate(new Head(source.head)))
         return 'it is a template; name it to have it read';
-      if (condition?.accepts?.({ format, certainty }, new Head(source.head)) === false) return NOT_DATA;
+      if (condition?.accepts?.({ format, evidence }, new Head(source.head)) === false) return NOT_DATA;
     }
     if (condition?.contains && !condition.contains.test(source.head)) {
       if (!(await contains(textOf(source), condition.contains))) return NOT_DATA;
@@ -44,7 +44,7 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
 
     // A list has no syntax that could be wrong.
     const needsTrial =
-      format !== 'list' && (condition !== undefined || certainty === 'guessed' || document.trust.isToolFile);
+      format !== 'list' && (condition !== undefined || evidence === 'guessed' || document.trust.isToolFile);
     if (!needsTrial) return context;
     const line = await lineOfFirstError(context);
     if (line === undefined) return await open();

@@ -1,8 +1,8 @@
+import type { Shard } from '../config/options';
 import type { InputFormat } from '../formats';
 import { MAX_SAMPLE_LENGTH } from '../formats/fields/sampling';
 import type { Chunks } from '../io/chunks';
 import { isUtf16 } from '../io/codecs';
-import type { Shard } from '../io/shard';
 import type { InputFile } from '../io/input-files';
 import type { SourceFile } from '../io/source-file';
 

@@ -1,5 +1,5 @@
-import { detached } from '../../syntax/detached';
-import { anyOf } from '../../syntax/patterns';
+import { anyOf } from '../../util/patterns';
+import { detached } from '../../util/strings';
 
 /**
  * Only one term in so many is counted. The interval grows from one sample to the next, because compiling the pattern

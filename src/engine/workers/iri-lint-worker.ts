@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Configuration, type ConfigurationCopy } from '../../config/configuration';
 import { inputFileAt } from '../../io/input-file';
-import { RunState } from '../../linter/run-state';
+import { SharedState } from '../../linter/shared-state';
 import { prefilterFor, type CleanRun } from '../prefilter/prefilter';
 import { runFile } from '../run-file';
 import { READY, type ChunkJob, type FileJob, type FileOutcome, type Job } from './protocol';
@@ -22,7 +22,7 @@ async function checkFile({ path, folder }: FileJob): Promise<FileOutcome | undef
     inputFileAt(path, folder),
     configuration,
     {
-      state: new RunState(),
+      state: new SharedState(),
       workers: () => undefined,
       note: (message) => outcome.events.push(message),
       countFile: () => (outcome.isRead = true),

@@ -1,3 +1,8 @@
+/** A copy to keep: a slice would hold on to the whole of the string that it was cut from. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
 /**
  * The characters of the bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1.
  * Written out because some releases of Node decode the one as the other.

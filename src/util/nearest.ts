@@ -1,5 +1,13 @@
 import { quote } from './describe';
-import { editDistance } from './edit-distance';
+import { lazy } from './lazy';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- only a misspelling needs it
+const levenshtein = lazy(() => require('fastest-levenshtein') as typeof import('fastest-levenshtein'));
+
+/** How many characters must be inserted, removed or replaced to turn one text into the other. */
+export function editDistance(a: string, b: string): number {
+  return levenshtein().distance(a, b);
+}
 
 /** The name that `given` most likely stands for. A name that contains it, such as a longer code, comes first. */
 export function nearest(given: string, names: readonly string[]): string {

@@ -16,6 +16,8 @@ const PROJECTS = {
 
 export default {
   testTimeout: 120_000,
+  // Jest would leave one core idle, which on a small machine is half of them.
+  maxWorkers: '100%',
   projects: Object.entries(PROJECTS).map(([name, patterns], index) => ({
     displayName: name,
     roots: ['spec', 'src'],
@@ -26,7 +28,7 @@ export default {
         .flat()
         .map((pattern) => `!**/${pattern}`),
     ],
-    testEnvironment: 'node',
+    testEnvironment: '<rootDir>/spec/environment.cjs',
     // With `isolatedModules` in tsconfig.json, ts-jest only strips the types. `npm run typecheck` checks them.
     transform: { '\\.ts$': 'ts-jest' },
   })),

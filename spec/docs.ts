@@ -32,7 +32,7 @@ export function project(files = {}) {
 export function expectAsShown(code) {
   const lines = code.split(/(?<=\n)/);
   const commands = lines.filter((line) => line.startsWith('$ ')).map((line) => line.slice(2));
-  const { stdout } = sh(`exec 2>&1; PATH="$PWD/bin:$PATH"\n${commands.join('')}`, project());
+  const { stdout } = sh(`exec 2>&1; unset NODE_EXTRA_CA_CERTS; PATH="$PWD/bin:$PATH"\n${commands.join('')}`, project());
   expect(stdout).toBe(lines.filter((line) => !line.startsWith('$ ')).join(''));
 }
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, jsonLines, PLAIN } from '../cli/harness';
+import { BIN, COMMAND_ENV, jsonLines } from '../cli/harness';
 import { folderWith } from '../commands/harness';
 
 // Each case is a few files, and what `check`, `list` and `fix` must make of them. The results are model-labelled.
@@ -25,7 +25,7 @@ test.each(cases.map((each) => [each.topic, each.why, each]))('%s: %s', (_topic, 
     Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text, encoding)])),
   );
   const run = (...words) =>
-    spawnSync(process.execPath, [BIN, ...words, ...args], { cwd: folder, env: PLAIN, encoding: 'utf8' });
+    spawnSync(process.execPath, [BIN, ...words, ...args], { cwd: folder, env: COMMAND_ENV, encoding: 'utf8' });
 
   const checked = run('check', '--output-format', 'jsonl');
   if (found) expect(asExpected(jsonLines(checked.stdout), found).sort()).toEqual(found.toSorted());

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { BIN } from '../cli/harness';
+import { BIN, COMMAND_ENV } from '../cli/harness';
 import { folderWith } from '../commands/harness';
 
 const editors = [];
@@ -19,6 +19,7 @@ export async function startEditor(files = {}, capabilities = {}, flags = []) {
   // The server must not depend on its working folder.
   const server = spawn(process.execPath, [BIN, 'server', ...flags], {
     cwd: folderWith(),
+    env: COMMAND_ENV,
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const connection = createMessageConnection(server.stdout, server.stdin);

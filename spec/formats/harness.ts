@@ -3,34 +3,35 @@ import { unescaped, type CreateReader, type ReaderOptions } from '../../src/form
 /** Runs a reader over text cut at the given places, and gives all that it said, with positions in the whole text. */
 export function read(createReader: CreateReader, source: string, options: ReaderOptions = {}, cuts: number[] = []) {
   const said = { iris: [], parseErrors: [], records: [], notes: [], comments: [] };
-  let offset = 0;
+  let [offset, reportedEnd] = [0, 0];
+  function add(list, span) {
+    list.push(span);
+    reportedEnd = Math.max(reportedEnd, span.end);
+  }
   const shifted = (span) => ({ ...span, start: span.start + offset, end: span.end + offset });
   const reader = createReader(
     {
-      iri: ({ escapes, termStart, encode, ...rest }) =>
-        said.iris.push({
-          ...shifted(rest),
-          escapes: (escapes ?? []).map(shifted),
-          termStart: (termStart ?? rest.start) + offset,
-          isWritable: encode !== undefined,
-        }),
-      parseError: (parseError) => said.parseErrors.push(shifted(parseError)),
+      iri: (occurrence) => {
+        // This runs millions of times, and a spread with more properties after it is many times slower than a loop.
+        const copy = {};
+        for (const key in occurrence) if (key !== 'encode') copy[key] = occurrence[key];
+        copy.start += offset;
+        copy.end += offset;
+        copy.escapes = (occurrence.escapes ?? []).map(shifted);
+        copy.termStart = (occurrence.termStart ?? occurrence.start) + offset;
+        copy.isWritable = occurrence.encode !== undefined;
+        add(said.iris, copy);
+      },
+      parseError: (parseError) => add(said.parseErrors, shifted(parseError)),
       record: (end, isHeader = false) => said.records.push({ end: end + offset, isHeader }),
       note: (message) => said.notes.push(message),
-      comment: (span) => said.comments.push(shifted(span)),
+      comment: (span) => add(said.comments, shifted(span)),
     },
     options,
   );
   [...cuts, source.length].forEach((cut, index) => {
-    const counts = [said.iris.length, said.parseErrors.length, said.comments.length];
     offset += reader.read(source.slice(offset, cut), index === cuts.length);
-    const news = [
-      ...said.iris.slice(counts[0]),
-      ...said.parseErrors.slice(counts[1]),
-      ...said.comments.slice(counts[2]),
-    ];
-    if (offset > cut || news.some(({ end }) => end > offset))
-      throw new Error(`reported past what it consumed at ${cut}`);
+    if (offset > cut || reportedEnd > offset) throw new Error(`reported past what it consumed at ${cut}`);
   });
   if (offset !== source.length) throw new Error('left text unconsumed at the end');
   for (const each of said.iris) {
@@ -40,13 +41,16 @@ export function read(createReader: CreateReader, source: string, options: Reader
   return said;
 }
 
+const indented = (json: string) => JSON.stringify(JSON.parse(json), null, 1);
+
 /** One cut at each place in turn, then all of them at once. */
 export function expectSameWhereverCut(createReader: CreateReader, source: string, options: ReaderOptions = {}) {
-  const whole = JSON.stringify(read(createReader, source, options), null, 1);
+  const whole = JSON.stringify(read(createReader, source, options));
   const places = Array.from({ length: source.length + 1 }, (_, index) => index);
   for (const cuts of [...places.map((place) => [place]), places]) {
-    const cut = JSON.stringify(read(createReader, source, options, cuts), null, 1);
-    if (cut !== whole) expect(`cut at ${cuts.length > 1 ? 'every place' : cuts[0]}: ${cut}`).toBe(whole);
+    const cut = JSON.stringify(read(createReader, source, options, cuts));
+    if (cut !== whole)
+      expect(`cut at ${cuts.length > 1 ? 'every place' : cuts[0]}: ${indented(cut)}`).toBe(indented(whole));
   }
   expect(whole).toContain('"start"');
 }

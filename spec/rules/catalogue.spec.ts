@@ -95,10 +95,11 @@ test('the wording, place, source and fix of each bad example', () => {
 });
 
 test('applying every fix, over and over, settles', () => {
+  const settings = [undefined, { conformance: 'uri' }] as const;
   holds(
     [anyText],
     (text) => {
-      for (const options of [undefined, { conformance: 'uri' }] as const) {
+      for (const options of settings) {
         let current = text;
         for (let round = 0; round < 8; round++) current = fixed(current, options);
         expect(fixed(current, options)).toBe(current);

@@ -1,8 +1,13 @@
 import { IRIFactory, type FactoryOptions } from '../../src';
 import { applyEdits } from '../../src/util/edits';
 
-const byDefault = new IRIFactory();
-const factoryOf = (options?: FactoryOptions): IRIFactory => (options ? new IRIFactory(options) : byDefault);
+const factories = new Map<FactoryOptions | undefined, IRIFactory>();
+
+/** A factory compiles its patterns, which takes far longer than checking an IRI. */
+function factoryOf(options?: FactoryOptions): IRIFactory {
+  if (!factories.has(options)) factories.set(options, new IRIFactory(options));
+  return factories.get(options)!;
+}
 
 /** Each violation as its code and, in brackets, the text that it marks. */
 export function found(text: string, options?: FactoryOptions): string {

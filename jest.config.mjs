@@ -10,6 +10,8 @@ const PROJECTS = {
     'spec/**/*.slow.spec.ts',
     'spec/**/*long-input*.spec.ts',
     'spec/docs.spec.ts',
+    // These do the same work with each shortcut and without it.
+    'spec/**/{fast-path,prefilter,routes}*.spec.ts',
   ],
   quick: ['spec/**/*.spec.ts'],
 };

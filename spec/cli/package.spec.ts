@@ -2,5 +2,9 @@ import { ROOT } from './harness';
 import { testInstalled } from './installed';
 
 describe('installed from a tarball', () => {
-  testInstalled(`ln -s "${ROOT}/node_modules" . && npm pack --silent`, (source) => `${source}/iri-factory-*.tgz`);
+  // `npm test` has just built the package. The test of a git URL builds it from a bare checkout.
+  testInstalled(
+    `cp -r "${ROOT}/dist" . && npm pkg delete scripts.prepare && npm pack --silent`,
+    (source) => `${source}/iri-factory-*.tgz`,
+  );
 });

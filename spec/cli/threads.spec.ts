@@ -2,15 +2,26 @@ import { folderWith } from '../commands/harness';
 import { CATALOGUE_IRIS, repeated, ROUTES } from '../commands/routes';
 import { sh } from './harness';
 
-// This counts the jobs that workers have done. It holds up the main thread until a worker has had time to start.
+// This counts the jobs that workers have done. It holds up the main thread until a worker has said that it is ready.
 const PROBE = `
+  const threads = require('node:worker_threads');
   let [workers, answers] = [0, 0];
-  if (require('node:worker_threads').isMainThread) {
+  if (threads.isMainThread) {
+    const ready = new Int32Array(new SharedArrayBuffer(4));
+    threads.setEnvironmentData('ready', ready);
     process.on('worker', (worker) => {
-      if (++workers === 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2000);
+      if (++workers === 1) Atomics.wait(ready, 0, 0, 20_000);
       worker.on('message', (message) => (answers += typeof message === 'object' ? 1 : 0));
     });
     process.on('exit', () => require('node:fs').writeFileSync('probe.json', JSON.stringify({ workers, answers })));
+  } else {
+    const ready = threads.getEnvironmentData('ready');
+    const post = threads.parentPort.postMessage.bind(threads.parentPort);
+    threads.parentPort.postMessage = (...values) => {
+      post(...values);
+      Atomics.store(ready, 0, 1);
+      Atomics.notify(ready, 0);
+    };
   }`;
 
 const [[, asTriples], [, asTurtle]] = [ROUTES['N-Triples'], ROUTES['Turtle, as a prefixed name']];

@@ -2,6 +2,9 @@ import fc from 'fast-check';
 import { FatalInputError, type CreateReader, type ReaderOptions } from '../../src/formats/reader';
 import { read } from './harness';
 
+/** How many damaged texts a test tries. MUTATIONS widens or narrows the search. */
+export const mutationCount = (usual: number): number => Number(process.env.MUTATIONS ?? usual);
+
 /** Damages a text in many seeded ways. Each result is read to its end or refused, and alike however it is cut. */
 export function expectToSurviveMutations(
   createReader: CreateReader,
@@ -29,7 +32,7 @@ export function expectToSurviveMutations(
     const cuts = places.filter((cut) => cut <= text.length).sort((a, b) => a - b);
     expect(outcome(text, cuts)).toBe(outcome(text, []));
   });
-  fc.assert(property, { seed: 3987, numRuns: Number(process.env.MUTATIONS ?? 400) });
+  fc.assert(property, { seed: 3987, numRuns: mutationCount(400) });
 }
 
 /** The first occurrence that a reader gives, with its `encode`. */

@@ -3,6 +3,7 @@ import { SaxesParser } from 'saxes';
 import { createReader } from '../../src/formats/rdfxml';
 import { FatalInputError } from '../../src/formats/reader';
 import { expectSameWhereverCut } from './harness';
+import { mutationCount } from './mutations';
 import { ANY_URI, dtd, faultsOf, node, ONTOLOGY, rdf, RDF, scan, termsOf } from './rdfxml-fixtures';
 
 const SOUND = '<ex:T rdf:about="x:next"><ex:p>t</ex:p><ex:q><ex:U><ex:r rdf:resource="x:last"/></ex:U></ex:q></ex:T>\n';
@@ -161,7 +162,7 @@ describe('mutated RDF/XML', () => {
       fc.property(mutated, fc.constantFrom(1, 7, 100), (source, step) => {
         expect(JSON.stringify(outcome(source, everyPlace(source, step)))).toBe(JSON.stringify(outcome(source)));
       }),
-      { seed: 1, numRuns: 1500 },
+      { seed: 1, numRuns: mutationCount(1500) },
     );
   });
 
@@ -175,7 +176,7 @@ describe('mutated RDF/XML', () => {
         );
         expect(said.parseErrors.length > 0 || isWellFormed(source)).toBe(true);
       }),
-      { seed: 2, numRuns: 3000 },
+      { seed: 2, numRuns: mutationCount(3000) },
     );
   });
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { IRIFactory, type FactoryOptions } from '../../src';
 import { IRI_REFERENCE } from '../syntax/abnf';
 
-/** Runs a law. LAW_RUNS and LAW_SEED widen the search. */
+/** Runs a law. LAW_RUNS and LAW_SEED change the search. */
 export function holds<T extends [unknown, ...unknown[]]>(
   arbitraries: { [K in keyof T]: fc.Arbitrary<T[K]> },
   law: (...values: T) => void,

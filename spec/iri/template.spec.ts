@@ -109,10 +109,11 @@ describe('law 9: no value changes another part of the IRI, or gives it an error'
 
   test('a value in any part is refused, or leaves the others as they were', () => {
     const plain = partsOf(factory.template(TEMPLATE)(PLAIN));
-    let minted = 0;
+    let [tried, minted] = [0, 0];
     holds(
       [anyFactory, fc.constantFrom(...Object.keys(PLAIN)), anyValue],
       (each, name, value) => {
+        tried++;
         let iri: IRI;
         try {
           iri = each.template(TEMPLATE)({ ...PLAIN, [name]: value });
@@ -127,7 +128,7 @@ describe('law 9: no value changes another part of the IRI, or gives it an error'
       },
       2000,
     );
-    expect(minted).toBeGreaterThan(500);
+    expect(minted).toBeGreaterThan(tried / 4);
   });
 
   test('at any level a path, a query and a fragment take any text, and give it back', () => {

@@ -34,7 +34,7 @@ export function testInstalled(prepare: string, specifier: (source: string) => st
   test('the library loads both ways, with types and without a warning', () => {
     const types = `--types node --typeRoots "${join(ROOT, 'node_modules/@types')}"`;
     expect(
-      sh(`"${ROOT}/node_modules/.bin/tsc" --strict --module node16 --target es2022 ${types} imported.mts`, cwd),
+      sh(`"${ROOT}/node_modules/.bin/tsc" --strict --skipDefaultLibCheck --module node16 --target es2022 ${types} imported.mts`, cwd),
     ).toMatchObject({ stdout: '', status: 0 });
     for (const file of ['required.cjs', 'imported.mjs']) {
       const stdout = 'IRIFactory lint object object http://xn--fa-hia.de/\n';

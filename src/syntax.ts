@@ -1,17 +1,17 @@
 // The entry point iri-factory/syntax: functions on strings that need no factory, no rules and no IDNA table.
 import { DEFAULT_FORMS, relativize as relativizeParts } from './iri/relativize';
 import { resolve as resolveParts } from './iri/resolve';
+import { requireString } from './syntax/arguments';
 import type { Grammar } from './syntax/charsets';
 import { matchesGrammar } from './syntax/grammar';
 import { split, type Parts } from './syntax/split';
-import { aString } from './util/option-checks';
 
 export { encodeComponent, encodeIRISafe, type EncodableComponent } from './iri/encode';
 export { Relativize } from './iri/relativize';
 export { decodeComponent } from './syntax/percent';
 
-function partsOf(text: string, name: string): Parts {
-  aString(text, name);
+function partsOf(text: string): Parts {
+  requireString(text);
   return split(text);
 }
 
@@ -21,22 +21,22 @@ function matchesWithScheme(parts: Parts, grammar: Grammar): boolean {
 
 /** Whether the text matches `IRI`, which has a scheme: https://www.rfc-editor.org/rfc/rfc3987#section-2.2 */
 export function isIRI(text: string): boolean {
-  return matchesWithScheme(partsOf(text, 'text'), 'iri');
+  return matchesWithScheme(partsOf(text), 'iri');
 }
 
 /** Whether the text matches `IRI-reference`, which may be relative: https://www.rfc-editor.org/rfc/rfc3987#section-2.2 */
 export function isIRIReference(text: string): boolean {
-  return matchesGrammar(partsOf(text, 'text'), 'iri');
+  return matchesGrammar(partsOf(text), 'iri');
 }
 
 /** Whether the text matches `URI`, which has a scheme: https://www.rfc-editor.org/rfc/rfc3986#section-3 */
 export function isURI(text: string): boolean {
-  return matchesWithScheme(partsOf(text, 'text'), 'uri');
+  return matchesWithScheme(partsOf(text), 'uri');
 }
 
 /** Whether the text matches `URI-reference`, which may be relative: https://www.rfc-editor.org/rfc/rfc3986#section-4.1 */
 export function isURIReference(text: string): boolean {
-  return matchesGrammar(partsOf(text, 'text'), 'uri');
+  return matchesGrammar(partsOf(text), 'uri');
 }
 
 /**
@@ -44,8 +44,8 @@ export function isURIReference(text: string): boolean {
  * https://www.rfc-editor.org/rfc/rfc3986#section-5.2
  */
 export function resolve(base: string, reference: string): string {
-  aString(reference, 'reference');
-  return resolveParts(partsOf(base, 'base'), reference);
+  requireString(reference);
+  return resolveParts(partsOf(base), reference);
 }
 
 /**
@@ -53,6 +53,6 @@ export function resolve(base: string, reference: string): string {
  * flags allow; else the target itself. By default all forms but `NETWORK` and `ANCESTOR` are allowed.
  */
 export function relativize(base: string, target: string, flags: number = DEFAULT_FORMS): string {
-  aString(target, 'target');
-  return relativizeParts(partsOf(base, 'base'), target, flags);
+  requireString(target);
+  return relativizeParts(partsOf(base), target, flags);
 }

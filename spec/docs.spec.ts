@@ -25,7 +25,9 @@ test.each(snippetsIn('json'))('the configuration at $place is taken', ({ code })
 });
 
 test("the README's commands are the one that CI calls and one that passes", () => {
-  const [run, check] = snippetsIn('sh').map(({ code }) => code.trim());
+  const [run, check] = snippetsIn('sh')
+    .map(({ code }) => code.trim())
+    .filter((code) => code.startsWith('npm ci'));
   expect(sh(run.replace('npm ci && ', '')).status).toBe(0);
   expect(readFileSync(join(ROOT, '.ci/run'), 'utf8')).toContain(check);
 });

@@ -6,8 +6,11 @@ const USE = `
 const summary = [IRIFactory.name, lint.name, typeof rdfjs, typeof ajv, new IRIFactory().create('http://faß.de/').toASCIIString()];
 console.log(summary.join(' '));`;
 
-/** Tests the package as installed from `specifier`, once `prepare` has run in a copy of the source. */
-export function testInstalled(prepare: string, specifier: (source: string) => string) {
+const REPORT = { status: 1, stdout: expect.stringContaining('a.ttl:1:22'), stderr: '' };
+const QUIETLY = '--prefer-offline --no-audit --no-fund';
+
+/** Tests the package as installed with `argumentsFor` npm install, once `prepare` has run in a copy of the source. */
+export function testInstalled(prepare: string, argumentsFor: (source: string) => string) {
   // From a copy, as packing builds, and other tests are running what is built.
   const source = folderWith();
   sh(
@@ -19,14 +22,15 @@ export function testInstalled(prepare: string, specifier: (source: string) => st
     'a.ttl': '<http://example.org/a b> a <http://example.org/C> .\n',
     'required.cjs': `const { IRIFactory } = require('iri-factory'), { lint } = require('iri-factory/lint');
       const rdfjs = require('iri-factory/rdfjs'), ajv = require('iri-factory/ajv');
-      require('iri-factory/violation-codes.json'), require('iri-factory/config.schema.json');${USE}`,
+      require('iri-factory/syntax'), require('iri-factory/violation-codes.json'), require('iri-factory/config.schema.json');${USE}`,
     'imported.mts': `import { IRIFactory } from 'iri-factory'; import { lint } from 'iri-factory/lint';
-      import * as rdfjs from 'iri-factory/rdfjs'; import * as ajv from 'iri-factory/ajv';${USE}`,
+      import * as rdfjs from 'iri-factory/rdfjs'; import * as ajv from 'iri-factory/ajv';
+      import { isIRI } from 'iri-factory/syntax'; isIRI('a:b') satisfies boolean;${USE}`,
   });
 
   beforeAll(() => {
     expect(sh(prepare, source)).toMatchObject({ status: 0 });
-    expect(sh(`npm install --prefer-offline --no-audit --no-fund ${specifier(source)}`, cwd)).toMatchObject({
+    expect(sh(`npm install ${QUIETLY} ${argumentsFor(source)}`, cwd)).toMatchObject({
       status: 0,
     });
   }, 600_000);
@@ -42,11 +46,15 @@ export function testInstalled(prepare: string, specifier: (source: string) => st
     }
   });
 
-  test('the command runs', () => {
-    expect(sh('node_modules/.bin/iri-lint a.ttl', cwd)).toEqual({
-      status: 1,
-      stdout: expect.stringContaining('a.ttl:1:22'),
-      stderr: '',
+  test('the command runs after a global install', () => {
+    const prefix = folderWith();
+    expect(sh(`npm install -g --prefix "${prefix}" ${QUIETLY} ${argumentsFor(source)}`, cwd)).toMatchObject({
+      status: 0,
     });
+    expect(sh(`"${prefix}/bin/iri-lint" a.ttl`, cwd)).toEqual(REPORT);
+  }, 600_000);
+
+  test('the command runs', () => {
+    expect(sh('node_modules/.bin/iri-lint a.ttl', cwd)).toEqual(REPORT);
   });
 }

@@ -44,6 +44,20 @@ beforeAll(() => {
   expect(runStep(BUILD, folderWith())).toMatchObject({ status: 0 });
 }, 900_000);
 
+test('the build installs none of the tools for testing', () => {
+  const installed = readdirSync(join(actionPath, 'node_modules'));
+  expect(installed).toContain('typescript');
+  expect(installed).not.toContain('jest');
+  expect(installed.length).toBeLessThan(60);
+});
+
+test('the folder of output-file is made if it is missing', () => {
+  const folder = folderWith({ 'a.ttl': SPACED });
+  const inputs = { 'output-format': 'jsonl', 'output-file': '-new reports/lint/a.jsonl' };
+  expect(runStep(RUN, folder, inputs)).toMatchObject({ status: 1, stdout: '' });
+  expect(JSON.parse(readFileSync(join(folder, inputs['output-file']), 'utf8'))).toMatchObject({ code: 'WHITESPACE' });
+});
+
 test('by default it checks the workspace but for ignored files, and marks the lines', () => {
   const files = { '.gitignore': 'out\n', 'out/a.ttl': SPACED, 'a.ttl': CLEAN };
   expect(runStep(RUN, folderWith(files))).toEqual({ status: 0, stdout: '', stderr: '' });

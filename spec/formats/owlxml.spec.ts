@@ -31,7 +31,7 @@ const errorsOf = (source) =>
 
 test('gives the IRIs in attributes and elements, expanded and resolved', () => {
   const { iris, parseErrors } = read(createReader, SAMPLE);
-  const described = iris.map(({ role, usage, iri }) => `${usage ?? role} ${iri.replace('http://e.org', '')}`);
+  const described = iris.map(({ role, position, iri }) => `${position ?? role} ${iri.replace('http://e.org', '')}`);
   expect(described).toEqual([
     ...[`namespace ${XSD}`, 'base /o', 'term /o', 'term /o/1', 'namespace /o#', 'namespace /ex#', 'term /other?a&b'],
     ...['subject /o#A', 'term /o#B', `term ${OWL}Thing`, `term ${XSD}length`, `datatype ${XSD}integer`],

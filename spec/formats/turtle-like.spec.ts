@@ -43,7 +43,7 @@ const termsOf = (createReader, text) =>
 const errorsOf = (createReader, text) =>
   scan(createReader, text).parseErrors.map(({ start, end, code }) => `${code} ${text.slice(start, end)}`);
 const subjectsOf = (createReader, text) =>
-  scan(createReader, text).iris.flatMap(({ usage, iri }) => (usage === 'subject' ? short(iri) : []));
+  scan(createReader, text).iris.flatMap(({ position, iri }) => (position === 'subject' ? short(iri) : []));
 
 describe('SPARQL', () => {
   test('gives the IRIs outside strings and comments, and skips undeclared prefixes', () => {

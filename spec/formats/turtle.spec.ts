@@ -119,7 +119,7 @@ describe('Turtle', () => {
   test('tells subjects, datatypes and prefixes', () => {
     const text = `${PREFIX}:s :p "1"^^:d; :q [ :r :o ] . PREFIX ex: <x:>\n<t> :p :o . [ :p :o ] . { :u :p :o . :v :p :o }`;
     const { iris } = read(createTrigReader, text, { base });
-    const described = iris.flatMap(({ usage, text }) => (usage ? `${usage} ${text}` : []));
+    const described = iris.flatMap(({ position, text }) => (position ? `${position} ${text}` : []));
     expect(described).toEqual(['subject s', 'datatype d', 'subject t', 'subject u', 'subject v']);
     expect(iris.flatMap(({ prefix }) => prefix ?? [])).toEqual(['', 'ex']);
   });

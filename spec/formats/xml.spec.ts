@@ -46,7 +46,7 @@ test('occurrences tell subjects, datatypes and prefixes', () => {
     ' xmlns="x:default"',
   );
   const { iris } = scan(source);
-  expect(iris.filter(({ usage }) => usage).map(({ usage, text }) => `${usage} ${text}`)).toEqual([
+  expect(iris.filter(({ position }) => position).map(({ position, text }) => `${position} ${text}`)).toEqual([
     'subject x:s',
     'datatype x:d',
     'subject t',

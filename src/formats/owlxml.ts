@@ -3,7 +3,7 @@
 import { quote } from '../util/describe';
 import { detached } from '../util/strings';
 import { STANDARD_PREFIXES, UndeclaredPrefixes } from './prefixes';
-import { ANY_URI, FatalInputError, resolved, type CreateReader, type Sink, type Usage } from './reader';
+import { ANY_URI, FatalInputError, resolved, type CreateReader, type Sink, type Position } from './reader';
 import { createXmlReader } from './xml';
 import { XmlDocument, type OpenElement } from './xml/document';
 import type { Attribute, StartTag } from './xml/tag';
@@ -44,8 +44,8 @@ class OwlDocument extends XmlDocument<OwlElement> {
     if (local === 'Prefix') {
       this.#declarePrefix(source, attributes, base);
     } else {
-      const usage = parent?.local === 'Declaration' ? 'subject' : undefined;
-      for (const attribute of attributes) this.#readAttribute(source, attribute, base, usage);
+      const position = parent?.local === 'Declaration' ? 'subject' : undefined;
+      for (const attribute of attributes) this.#readAttribute(source, attribute, base, position);
     }
     return { name, local, base, namespaceMark, hasError: tag.error !== undefined };
   }
@@ -73,26 +73,27 @@ class OwlDocument extends XmlDocument<OwlElement> {
     if (prefix !== undefined) this.#prefixes.set(detached(prefix.replace(/:$/, '')), detached(namespace));
   }
 
-  #readAttribute(source: string, attribute: Attribute, base: string | undefined, usage: Usage | undefined): void {
+  #readAttribute(source: string, attribute: Attribute, base: string | undefined, position: Position | undefined): void {
     const { name, value: span } = attribute;
     if (name === 'xml:base') return;
     if (name !== 'abbreviatedIRI' && !FULL_IRI_ATTRIBUTES.has(name))
       return this.values.check(source, span, 'attribute');
     const value = this.values.read(source, span, 'attribute');
     if (value === null) return;
-    if (name === 'abbreviatedIRI') return this.#reportAbbreviated(value, usage);
+    if (name === 'abbreviatedIRI') return this.#reportAbbreviated(value, position);
     const iri = resolved(value.whole, base);
-    this.sink.iri(occurrenceOf(value, iri, 'term', name === 'datatypeIRI' ? 'datatype' : usage));
+    this.sink.iri(occurrenceOf(value, iri, 'term', name === 'datatypeIRI' ? 'datatype' : position));
     this.expectsIriText ||= name === 'datatypeIRI' && iri === ANY_URI;
   }
 
-  #reportAbbreviated(value: Value, usage: Usage | undefined): void {
+  #reportAbbreviated(value: Value, position: Position | undefined): void {
     const localStart = value.text.indexOf(':') + 1;
     const prefix = value.text.slice(0, Math.max(0, localStart - 1));
     const namespace = this.#prefixes.get(prefix);
     const local = sliceValue(value, localStart, value.text.length);
     if (namespace === undefined) this.#undeclared.report(`${prefix}:`, { start: value.termStart, end: local.start });
-    else this.sink.iri(occurrenceOf({ ...local, termStart: value.termStart }, namespace + local.text, 'term', usage));
+    else
+      this.sink.iri(occurrenceOf({ ...local, termStart: value.termStart }, namespace + local.text, 'term', position));
   }
 }
 

@@ -67,10 +67,10 @@ export type CreateReader = (sink: Sink, options: ReaderOptions) => Reader;
 export type Role = 'term' | 'namespace' | 'base' | 'literal';
 
 /**
- * A subject is what a statement describes or declares, which is how a vocabulary's own terms are told from those
- * that it only mentions. A type is a JSON-LD node's `@type`, unless a `@vocab` or an unloaded context may define it.
+ * Where a term stands in its statement. A subject is what a statement describes or declares, which is how a
+ * vocabulary's own terms are told from those that it only mentions. The items of a collection are objects.
  */
-export type Usage = 'subject' | 'type' | 'datatype';
+export type Position = 'subject' | 'predicate' | 'object' | 'graph' | 'datatype';
 
 /**
  * How sure a reader is that text was meant as an IRI. `linter/certainty.ts` decides what follows from it.
@@ -100,8 +100,17 @@ export interface Occurrence extends Span {
   readonly namespace?: string | undefined;
   /** Where the term begins, if before the span: at its prefix. */
   readonly termStart?: number | undefined;
-  /** What the term stands as, where a rule needs to know. Other positions, such as a predicate, leave it out. */
-  readonly usage?: Usage | undefined;
+  /**
+   * Absent where the format has no positions, or the reader cannot tell. A nested node of RDF/XML or JSON-LD that is
+   * described where it stands is a subject, although it is an object too.
+   */
+  readonly position?: Position | undefined;
+  /** The predicate of the statement whose object this is, also for a nested node. A collection's item has none. */
+  readonly predicate?: string | undefined;
+  /** The subject of the statement whose object this is, unless that is a blank node. */
+  readonly subject?: string | undefined;
+  /** In JSON-LD, whether this is a node's `@type` where no `@vocab` or unloaded context could define a bare name. */
+  readonly isTypeWithoutVocabulary?: boolean | undefined;
   /** The prefix that a namespace declaration binds, without its colon: `''` for the default one, absent for `@vocab`. */
   readonly prefix?: string | undefined;
   /**

@@ -182,7 +182,7 @@ test('a schema under a dropped key breaks no grammar and declares nothing', () =
   const properties = { '@id': { type: 'string' }, '@context': { description: 'What it means', minItems: 1 } };
   const said = jsonld({ '@id': 'v:a', $validation: { properties, '@type': 'string' }, 'v:p': { '@id': 1 } });
   expect(said).toMatchObject({ declared: '', parseErrors: [{ message: 'a value of "@id" must be a string' }] });
-  expect(said.iris.filter(({ usage }) => usage === 'type')).toEqual([]);
+  expect(said.iris.filter((each) => each.isTypeWithoutVocabulary)).toEqual([]);
 });
 
 test("a frame's wildcard is no fault", () => expect(jsonld({ '@id': {}, '@type': [{}] }).parseErrors).toEqual([]));
@@ -205,11 +205,13 @@ test('rules are told what each IRI stands as', () => {
     '@type': 'T',
     'e:p': [{ '@id': 'e:o' }, { '@value': '', '@type': 'D' }, { '@context': { '@vocab': 'v:' }, '@type': 'U' }],
   });
-  expect(iris.map(({ text, usage, prefix, nonPrefixIri }) => [text, usage, prefix, nonPrefixIri].join('|'))).toEqual([
+  expect(
+    iris.map(({ text, position, prefix, nonPrefixIri }) => [text, position, prefix, nonPrefixIri].join('|')),
+  ).toEqual([
     'http://e/||e|',
     'http://e/C_|||',
     'C:1|subject||http://e/C_',
-    'T|type||',
+    'T|||',
     'p|||',
     'o|||',
     'D|datatype||',

@@ -147,7 +147,8 @@ export class ContextProcessor {
       const prefix = isPrefix ? key.text : undefined;
       this.reporter.iri(iriSource.token, iriSource.expansion, { role: 'namespace', prefix, isReadOnly });
     }
-    if (typeSource) this.reporter.iri(typeSource.token, typeSource.expansion, { role: 'namespace', usage: 'datatype' });
+    if (typeSource)
+      this.reporter.iri(typeSource.token, typeSource.expansion, { role: 'namespace', position: 'datatype' });
     if (term.scoped) this.unused.set(term.scoped.node, context);
   }
 

@@ -10,7 +10,7 @@ import { isIri, type Expansion } from './expand';
 export type EncoderOf = (token: Scalar) => Encode | undefined;
 
 /** What the place of a string says about its IRI. */
-export interface Position extends Pick<Occurrence, 'role' | 'usage' | 'prefix'> {
+export interface Place extends Pick<Occurrence, 'role' | 'position' | 'prefix' | 'isTypeWithoutVocabulary'> {
   readonly isReadOnly?: boolean;
 }
 
@@ -45,9 +45,9 @@ export class JsonLdTerms {
     }
   }
 
-  iri(token: Scalar, { value, localStart, nonPrefixIri }: Expansion, position: Position): void {
+  iri(token: Scalar, { value, localStart, nonPrefixIri }: Expansion, place: Place): void {
     if (token.kind !== 'string' || token.parseError) return;
-    const { role, usage, prefix, isReadOnly } = position;
+    const { role, position, prefix, isReadOnly } = place;
     if (this.isUnderDroppedKey && role === 'namespace' && !beginsAsIri(token.text)) return;
     const text = token.text.slice(localStart);
     // In "ex:a b" the space is wrong whatever an unloaded context makes of "ex". As the whole IRI is not known, it is
@@ -68,7 +68,8 @@ export class JsonLdTerms {
       role: isWrongUnderAnyPrefix ? 'namespace' : role,
       encode: isWritable ? this.encoderOf(token) : undefined,
       termStart: token.start,
-      usage,
+      position,
+      isTypeWithoutVocabulary: place.isTypeWithoutVocabulary,
       prefix,
       nonPrefixIri,
     });

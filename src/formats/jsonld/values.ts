@@ -2,11 +2,11 @@ import { hasScheme } from '../../syntax/split';
 import { templateSpans } from '../../syntax/templates';
 import { isLiteral, isString, type Scalar } from '../json/tree';
 import { isAddress, looksLikeIri } from '../likeness';
-import { ANY_URI, type Certainty, type Usage } from '../reader';
+import { ANY_URI, type Certainty, type Position } from '../reader';
 import type { Context } from './context';
 import { expand, isIri, type RelativeTo } from './expand';
 import { allowsText, rangeOf } from './known/schema-org';
-import type { JsonLdTerms } from './reporter';
+import type { JsonLdTerms, Place } from './reporter';
 
 const PLAIN_RELATIVE_REFERENCE = /^[\w./~+-]*(?:#[\w.-]*)?$/;
 const FILE_EXTENSION = /\.[a-z]\w{1,4}$/i;
@@ -46,15 +46,15 @@ export class Values {
   }
 
   /** Takes the identifier of a node. */
-  identifier(context: Context, token: Scalar, usage?: Usage): void {
-    this.reporter.iri(token, expand(context, token.text, 'base'), { role: 'term', usage });
+  identifier(context: Context, token: Scalar, position?: Position): void {
+    this.reporter.iri(token, expand(context, token.text, 'base'), { role: 'term', position });
   }
 
   /** Takes a key, a type or another string that may be a term. */
-  name(context: Context, token: Scalar, relativeTo: Exclude<RelativeTo, 'base'>, usage?: Usage): void {
+  name(context: Context, token: Scalar, relativeTo: Exclude<RelativeTo, 'base'>, place?: Omit<Place, 'role'>): void {
     // A bare name such as "Software Application" is a wrong term, and "Software%20Application" is no better.
     const isReadOnly = !/[:/#]/.test(token.text);
-    this.reporter.iri(token, expand(context, token.text, relativeTo), { role: 'term', usage, isReadOnly });
+    this.reporter.iri(token, expand(context, token.text, relativeTo), { role: 'term', ...place, isReadOnly });
   }
 
   anyUri(token: Scalar): void {

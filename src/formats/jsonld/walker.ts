@@ -12,7 +12,7 @@ import {
   type ObjectNode,
   type Scalar,
 } from '../json/tree';
-import { ANY_URI, type Usage } from '../reader';
+import { ANY_URI, type Position } from '../reader';
 import type { Context } from './context';
 import { expand, hasKeywordForm } from './expand';
 import type { ContextProcessor } from './processor';
@@ -116,8 +116,8 @@ export class Walker {
     }
   }
 
-  private id(context: Context, node: Node, usage: Usage | undefined): void {
-    if (isString(node)) this.values.identifier(context, node, usage);
+  private id(context: Context, node: Node, position: Position | undefined): void {
+    if (isString(node)) this.values.identifier(context, node, position);
     else this.expectNoValue(node, '@id');
   }
 
@@ -125,9 +125,8 @@ export class Walker {
     if (!isString(node)) return this.expectNoValue(node, '@type');
     // A published context that aliases `type` belongs to a JSON format, such as IIIF, whose specification names the types.
     const mayBeDefined = context.vocabulary !== undefined || context.isIncomplete || context.term('type')?.isRemote;
-    const nodeUsage = mayBeDefined ? undefined : 'type';
-    const usage = isDatatype ? 'datatype' : nodeUsage;
-    this.values.name(context, node, 'either', this.reporter.isUnderDroppedKey ? undefined : usage);
+    const place = isDatatype ? { position: 'datatype' as const } : { isTypeWithoutVocabulary: !mayBeDefined };
+    this.values.name(context, node, 'either', this.reporter.isUnderDroppedKey ? undefined : place);
   }
 
   /** In place of a string, `null` is harmless, and `{}` is the wildcard of a JSON-LD frame. */

@@ -1,6 +1,6 @@
 import { quote } from '../../util/describe';
 import type { Span } from '../../util/edits';
-import { ANY_URI, resolved, type Sink, type Usage } from '../reader';
+import { ANY_URI, resolved, type Sink, type Position } from '../reader';
 import { reportError } from '../xml/lexical';
 import { RDF, XML, type Namespaces } from '../xml/namespaces';
 import type { Attribute, StartTag, TagName } from '../xml/tag';
@@ -140,11 +140,16 @@ export class RdfXmlTerms {
     }
   }
 
-  #reportValue(source: string, span: Span, base: string | undefined, usage: Usage | undefined): string | undefined {
+  #reportValue(
+    source: string,
+    span: Span,
+    base: string | undefined,
+    position: Position | undefined,
+  ): string | undefined {
     const value = this.values.read(source, span, 'attribute');
     if (value === null) return undefined;
     const iri = resolved(value.whole, base);
-    this.sink.iri(occurrenceOf(value, iri, 'term', usage));
+    this.sink.iri(occurrenceOf(value, iri, 'term', position));
     return iri;
   }
 

@@ -77,9 +77,9 @@ class TurtleReader implements Reader {
         // "The file ends" is reported at the end of the previous token, so the space after that stays unconsumed.
         return this.#isLineBased || !this.#parser.isAtTopLevel ? reached : start;
       }
-      const usage = this.#isAtSubject ? 'subject' : undefined;
+      const position = this.#isAtSubject ? 'subject' : undefined;
       this.#parse(token, text, reached);
-      this.#terms.accept(token, text, usage, this.#mode === 'recovering');
+      this.#terms.accept(token, text, position, this.#mode === 'recovering');
       if (token.kind === 'eof') {
         if (this.#isLineBased && (this.#previousKind !== 'eol' || start > reached)) this.sink.record(start);
         return start;

@@ -12,7 +12,7 @@ import {
   type Prefixes,
   type Role,
   type Sink,
-  type Usage,
+  type Position,
 } from '../reader';
 import { unescape, type Escaping, type Escapings } from './escapes';
 import type { Token } from './token';
@@ -77,17 +77,17 @@ export class TurtleTerms {
   }
 
   /** Takes each token of the document in turn. */
-  accept(token: Token, source: string, usage: Usage | undefined, isAfterError = false): void {
+  accept(token: Token, source: string, position: Position | undefined, isAfterError = false): void {
     const role = this.#nextRole;
     const prefix = this.#nextPrefix;
     this.#nextRole = 'term';
     this.#nextPrefix = undefined;
     switch (token.kind) {
       case 'name':
-        this.#reportName(token, source, usage);
+        this.#reportName(token, source, position);
         break;
       case 'iriref': {
-        const iri = this.#reportIriref(token, source, role, usage, prefix);
+        const iri = this.#reportIriref(token, source, role, position, prefix);
         if (role === 'base') this.#base = iri;
         else if (prefix !== undefined) this.#declare(prefix, iri);
         break;
@@ -101,7 +101,7 @@ export class TurtleTerms {
           this.#nextPrefix = source.slice(token.start, token.end - 1);
         } else if (!isAfterError) {
           // After an error, a word and a colon may be prose from a broken string, such as "Note:".
-          this.#reportName(token, source, usage);
+          this.#reportName(token, source, position);
         }
         break;
       case '@prefix':
@@ -120,10 +120,10 @@ export class TurtleTerms {
     this.#prefixes = undefined;
   }
 
-  #reportIriref(token: Token, source: string, role: Role, usage: Usage | undefined, prefix?: string): string {
+  #reportIriref(token: Token, source: string, role: Role, position: Position | undefined, prefix?: string): string {
     const occurrence = createOccurrence(token, source, this.syntax.escapings.iriref, role);
     if (!this.syntax.hasOnlyFullIris) occurrence.iri = resolved(occurrence.text, this.#base);
-    if (role === 'term') occurrence.usage = usage;
+    if (role === 'term') occurrence.position = position;
     occurrence.prefix = prefix;
     this.sink.iri(occurrence);
     if (occurrence.escapes) this.#checkSurrogatePairs(occurrence.escapes);
@@ -142,7 +142,7 @@ export class TurtleTerms {
     });
   }
 
-  #reportName(token: Token, source: string, usage: Usage | undefined): string | undefined {
+  #reportName(token: Token, source: string, position: Position | undefined): string | undefined {
     if (this.syntax.hasOnlyFullIris) return undefined;
     // A name in Manchester syntax may lack even the colon, and then has the empty prefix.
     const prefix = token.innerStart > token.start ? source.slice(token.start, token.innerStart - 1) : '';
@@ -155,7 +155,7 @@ export class TurtleTerms {
     occurrence.iri = namespace + occurrence.text;
     if (token.isPlain) occurrence.namespace = namespace;
     occurrence.termStart = token.start;
-    occurrence.usage = usage;
+    occurrence.position = position;
     this.sink.iri(occurrence);
     return occurrence.iri;
   }
@@ -199,7 +199,7 @@ function createOccurrence(token: Token, source: string, { pattern, encode }: Esc
     encode: token.error ? undefined : encode,
     namespace: undefined,
     termStart: undefined,
-    usage: undefined,
+    position: undefined,
     prefix: undefined,
   };
 }

@@ -44,7 +44,7 @@ export class QualifiedName {
       encode: undefined,
       namespace: this.#isPlain ? namespace : undefined,
       termStart,
-      usage: undefined,
+      position: undefined,
       prefix: undefined,
     };
   }

@@ -10,7 +10,7 @@ import {
   type Occurrence,
   type Role,
   type Sink,
-  type Usage,
+  type Position,
 } from '../reader';
 import { characterOf, type Entities } from './entities';
 import { FORBIDDEN, FORBIDDEN_CHARACTERS, matchAt, REFERENCE, reportError } from './lexical';
@@ -186,9 +186,9 @@ function positionOf({ start, escapes = [] }: Value, index: number): number | und
 }
 
 /** Every field is set, so that all occurrences have one shape, which keeps the code that reads them fast. */
-export function occurrenceOf(value: Value, iri: string, role: Role, usage?: Usage, prefix?: string): Occurrence {
+export function occurrenceOf(value: Value, iri: string, role: Role, position?: Position, prefix?: string): Occurrence {
   const { start, end, termStart, text, escapes, encode } = value;
-  return { iri, text, start, end, escapes, role, encode, namespace: undefined, termStart, usage, prefix };
+  return { iri, text, start, end, escapes, role, encode, namespace: undefined, termStart, position, prefix };
 }
 
 /** Reports a tag's `xml:base`, and returns the base in force inside the tag: https://www.w3.org/TR/xmlbase/ */

@@ -21,10 +21,11 @@ export const resolvedAgainstFile: LinterRule = {
   create({ ownUrl }) {
     const folder = ownUrl?.slice(0, ownUrl.lastIndexOf('/') + 1);
     return (occurrence) => {
-      const { iri, text, usage } = occurrence;
-      if (folder === undefined || (usage !== 'type' && usage !== 'datatype')) return undefined;
+      const { iri, text, position, isTypeWithoutVocabulary } = occurrence;
+      const kind = isTypeWithoutVocabulary ? 'type' : position;
+      if (folder === undefined || (kind !== 'type' && kind !== 'datatype')) return undefined;
       if (!isResolvedPath(occurrence) || iri !== folder + text || !/^[\w-]+$/.test(text)) return undefined;
-      const message = `nothing defines the ${usage} ${quote(text)}, so it becomes a path beside this file`;
+      const message = `nothing defines the ${kind} ${quote(text)}, so it becomes a path beside this file`;
       return { message, isAboutText: true };
     };
   },

@@ -18,7 +18,7 @@ export function readVocabularies(path: string, text: string): OwnVocabulary[] {
   const subjects = new Set<string>();
   const ignore = (): void => undefined;
   const sink: Sink = {
-    iri: ({ iri, usage }) => void (usage === 'subject' && subjects.add(iri)),
+    iri: ({ iri, position }) => void (position === 'subject' && subjects.add(iri)),
     parseError: ignore,
     record: ignore,
     note: ignore,

@@ -5,7 +5,7 @@ import { isHidden } from '../rules/precedence';
 import type { Violation } from '../rules/violation';
 import { maskPasswords } from '../syntax/password';
 import { componentAt, split } from '../syntax/split';
-import { quote } from '../util/describe';
+import { nameRun, quote } from '../util/describe';
 import { detached } from '../util/strings';
 import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
 import { ownUrlOf, type Document } from './document';
@@ -118,8 +118,10 @@ function isCausedByExpansion({ code, component, end }: Violation, { iri, text }:
 }
 
 /** Prose gets no advice to escape it. A relative link may well be meant, so its error names the flags that accept it. */
-function adviceWithoutFix({ code, message }: Violation, text: string): string {
-  if (code === 'WHITESPACE') return message.replace(/; write %20.*/, '; this seems to be text, not an IRI');
+function adviceWithoutFix({ code, component, start, end, message, fix }: Violation, text: string): string {
+  if (code === 'WHITESPACE' && fix?.safe && fix.text !== '') {
+    return `${nameRun(text.slice(start, end))} in the ${component}; this seems to be text, not an IRI`;
+  }
   if (code !== 'REQUIRED_COMPONENT_MISSING' || !isRelativeLink(text)) return message;
   return `${message}; for relative references, use --allow-relative or --base`;
 }

@@ -3,8 +3,6 @@ import { LintError, lintText, type InputFormat, type TextFinding, type TextOptio
 
 /** This much of the text tells its format. */
 const HEAD_LENGTH = 64 * 1024;
-/** A note may end by naming a flag of the command, which is of no use on this page. */
-const FLAG_ADVICE = /; [^;"]*--[a-z][^;"]*$/;
 
 /** What the linter makes of a text. */
 export interface FileCheck {
@@ -18,10 +16,7 @@ export interface FileCheck {
 export function checkFile(text: string, options: TextOptions & { readonly name: string }): FileCheck {
   const notes: string[] = [];
   try {
-    const findings = lintText(text, {
-      ...options,
-      onNote: ({ message }) => notes.push(message.replace(FLAG_ADVICE, '')),
-    });
+    const findings = lintText(text, { ...options, onNote: ({ message }) => notes.push(message) });
     const { format, evidence } = identify(options.name, text.slice(0, HEAD_LENGTH).replace(/^\uFEFF/, ''), options);
     if (evidence === 'guessed') notes.push('the format is only a guess, so nothing is fixed until you choose it');
     return { findings, notes, format };
@@ -29,8 +24,7 @@ export function checkFile(text: string, options: TextOptions & { readonly name: 
     const failure = error instanceof LintError ? error.failures[0] : undefined;
     if (!failure) throw error;
     const place = failure.line === undefined ? '' : ` from line ${failure.line} on`;
-    // Here the format is chosen from a menu, and not with a flag.
-    const reason = failure.message.replace('--input-format', 'the Format menu');
-    return { findings: [], notes, problem: `This text cannot be read${place}: ${reason}.` };
+    const problem = `This text cannot be read${place}: ${failure.message}. On this page, the Format menu sets the format.`;
+    return { findings: [], notes, problem };
   }
 }

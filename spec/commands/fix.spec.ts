@@ -6,6 +6,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { Patch } from '../../src/commands/patch';
 import { fix } from '../../src/lint';
 import { applyEdits } from '../../src/util/edits';
+import { mutationCount } from '../formats/mutations';
 import { all, brief, collector, cutEvery, folderWith, samples } from './harness';
 
 async function fixed(name, content, options = {}) {
@@ -130,7 +131,7 @@ test('leaves ignored IRIs alone', async () => {
 test('settles in one run, safe or not', async () => {
   const pieces = [...' %#[]|\\é/.?:@^A', '%7e', '%2520', '../', 'Ã©', '\u200E'];
   const paths = fc
-    .sample(fc.array(fc.constantFrom(...pieces), { maxLength: 6 }), { seed: 4, numRuns: 300 })
+    .sample(fc.array(fc.constantFrom(...pieces), { maxLength: 6 }), { seed: 4, numRuns: mutationCount(300) })
     .map((each) => each.join(''));
   const files = {
     'a.txt': paths.map((path) => `http://e.org/${path}\nhttp://e${path}\n`).join(''),

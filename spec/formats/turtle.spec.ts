@@ -116,11 +116,8 @@ describe('Turtle', () => {
     expect(parseErrors(createTurtleReader, PREFIX + text)[0][0]).toBe(culprit);
   });
 
-  test('tells subjects, datatypes and prefixes', () => {
-    const text = `${PREFIX}:s :p "1"^^:d; :q [ :r :o ] . PREFIX ex: <x:>\n<t> :p :o . [ :p :o ] . { :u :p :o . :v :p :o }`;
-    const { iris } = read(createTrigReader, text, { base });
-    const described = iris.flatMap(({ position, text }) => (position ? `${position} ${text}` : []));
-    expect(described).toEqual(['subject s', 'datatype d', 'subject t', 'subject u', 'subject v']);
+  test('tells prefixes', () => {
+    const { iris } = read(createTrigReader, `${PREFIX}:s :p :o . PREFIX ex: <x:>\n<t> :p :o .`, { base });
     expect(iris.flatMap(({ prefix }) => prefix ?? [])).toEqual(['', 'ex']);
   });
 

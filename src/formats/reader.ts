@@ -10,6 +10,8 @@ export const MAX_RECORD_LENGTH = 64 * 2 ** 20;
 export const MAX_NESTING_DEPTH = 1000;
 
 export const ANY_URI = 'http://www.w3.org/2001/XMLSchema#anyURI';
+export const RDF_TYPE = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type';
+export const RDF_FIRST = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#first';
 
 /**
  * Reads a file piece by piece. Each call gets the text that earlier calls left unconsumed, with more after it,
@@ -105,7 +107,7 @@ export interface Occurrence extends Span {
    * described where it stands is a subject, although it is an object too.
    */
   readonly position?: Position | undefined;
-  /** The predicate of the statement whose object this is, also for a nested node. A collection's item has none. */
+  /** The predicate of the statement whose object this is, also for a nested node. An item of a collection has `rdf:first`. */
   readonly predicate?: string | undefined;
   /** The subject of the statement whose object this is, unless that is a blank node. */
   readonly subject?: string | undefined;

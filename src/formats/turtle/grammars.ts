@@ -1,3 +1,5 @@
+import type { Position } from '../reader';
+
 /**
  * An LL(1) grammar: each rule lists its alternatives, and no two of them begin with the same token. A word that names
  * no rule is a kind of token, and '' matches nothing. The rules are those of RDF 1.2, left-factored.
@@ -32,7 +34,8 @@ export const TURTLE: Grammar = {
     'BASE iriref',
     'VERSION string',
   ],
-  triples: ['node predicates', 'collection predicates', '[ bracketedSubject', 'reifiedTriple anyPredicates'],
+  triples: ['subject predicates', 'collection predicates', '[ bracketedSubject', 'reifiedTriple anyPredicates'],
+  subject: ['node'],
   bracketedSubject: ['] predicates', 'predicates ] anyPredicates'],
   predicates: ['predicate objects morePredicates'],
   anyPredicates: ['predicates', ''],
@@ -49,7 +52,8 @@ export const TURTLE: Grammar = {
   reifiedSubject: ['label', 'reifiedTriple'],
   reifiedObject: ['termObject', 'reifiedTriple'],
   reifier: ['~ anyLabel', ''],
-  tripleTerm: ['<<( label predicate termObject )>>'],
+  tripleTerm: ['<<( termSubject predicate termObject )>>'],
+  termSubject: ['label'],
   termObject: ['label', 'value', 'tripleTerm'],
   label: ['node', '[ ]'],
   anyLabel: ['label', ''],
@@ -64,17 +68,35 @@ export const TRIG: Grammar = {
   document: ['eof', 'directive document', 'block document'],
   block: [
     'graph',
-    'GRAPH label graph',
-    'node graphOrPredicates',
+    'GRAPH graphName graph',
+    'subject graphOrPredicates',
     '[ bracketedBlock',
     'collection predicates .',
     'reifiedTriple anyPredicates .',
   ],
   bracketedBlock: ['] graphOrPredicates', 'predicates ] anyPredicates .'],
   graphOrPredicates: ['graph', 'predicates .'],
+  graphName: ['label'],
   graph: ['{ inGraph'],
   inGraph: ['}', 'triples afterTriples'],
   afterTriples: ['}', '. inGraph'],
+};
+
+/**
+ * The position of a term that begins one of these rules. A reifier is the subject of `rdf:reifies`. In TriG, the
+ * `subject` that begins a block proves to be a graph's name if "{" follows it.
+ */
+export const POSITIONS: Readonly<Record<string, Position>> = {
+  subject: 'subject',
+  reifiedSubject: 'subject',
+  termSubject: 'subject',
+  anyLabel: 'subject',
+  predicate: 'predicate',
+  object: 'object',
+  reifiedObject: 'object',
+  termObject: 'object',
+  graphLabel: 'graph',
+  graphName: 'graph',
 };
 
 /** What "expected …" calls each rule or token. Punctuation is simply quoted, and rules with '' are left out. */
@@ -97,7 +119,8 @@ export const EXPECTATIONS: Readonly<Record<string, string>> = {
   items: 'an object or ")"',
   morePredicates: '";"',
   moreObjects: '","',
-  label: 'an IRI or a blank node',
+  termSubject: 'an IRI or a blank node',
+  graphName: 'an IRI or a blank node',
   graphLabel: "a graph's name",
   graph: '"{"',
   inGraph: 'a subject or "}"',

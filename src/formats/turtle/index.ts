@@ -14,6 +14,7 @@ import { TURTLE_ESCAPINGS } from './escapes';
 import { NQUADS, NTRIPLES, TRIG, TURTLE, type Grammar } from './grammars';
 import { Lexer } from './lexer';
 import { Parser } from './parser';
+import { Statement } from './statement';
 import { TurtleTerms } from './terms';
 import { MAX_LOOKAHEAD, INCOMPLETE, type TokenError, type Kind, type Token } from './token';
 
@@ -23,6 +24,7 @@ const DEPTH_CHANGES = new Map<Kind, number>([
 ]);
 const DIRECTIVES = new Set(['@prefix', '@base', '@version', 'PREFIX', 'BASE', 'VERSION']);
 const TURTLE_ONLY = new Set([...DIRECTIVES, 'name', 'namespace', 'a', 'bare', ';', ',', '[', '(']);
+const IRI_KINDS = new Set(['iriref', 'name', 'namespace']);
 const DOT_AT_LINE_END = new RegExp(`\\.[ \\t]{0,${MAX_LOOKAHEAD - 1}}[#\\r\\n]`, 'y');
 
 /**
@@ -35,6 +37,7 @@ type Mode = 'normal' | 'tentative' | 'recovering';
 class TurtleReader implements Reader {
   readonly #parser: Parser;
   readonly #terms: TurtleTerms;
+  readonly #statement = new Statement();
   readonly #isLineBased: boolean;
   #mode: Mode = 'normal';
   #depth = 0;
@@ -48,7 +51,8 @@ class TurtleReader implements Reader {
   ) {
     this.#isLineBased = grammar === NTRIPLES || grammar === NQUADS;
     this.#parser = new Parser(grammar);
-    this.#terms = new TurtleTerms(sink, { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased }, base);
+    const syntax = { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased };
+    this.#terms = new TurtleTerms(sink, syntax, base, this.#statement);
   }
 
   get isInStatement(): boolean {
@@ -73,13 +77,14 @@ class TurtleReader implements Reader {
       }
       const start = lexer.skipSpace(reached);
       const token = lexer.tokenAt(start);
-      if (token === INCOMPLETE) {
+      const mayNameGraph = this.grammar === TRIG && this.#parser.isAtTopLevel && IRI_KINDS.has(token.kind);
+      const isGraphName = mayNameGraph && lexer.isBeforeBrace(token);
+      if (token === INCOMPLETE || isGraphName === undefined) {
         // "The file ends" is reported at the end of the previous token, so the space after that stays unconsumed.
         return this.#isLineBased || !this.#parser.isAtTopLevel ? reached : start;
       }
-      const position = this.#isAtSubject ? 'subject' : undefined;
       this.#parse(token, text, reached);
-      this.#terms.accept(token, text, position, this.#mode === 'recovering');
+      this.#reportTerm(token, text, isGraphName);
       if (token.kind === 'eof') {
         if (this.#isLineBased && (this.#previousKind !== 'eol' || start > reached)) this.sink.record(start);
         return start;
@@ -90,11 +95,10 @@ class TurtleReader implements Reader {
     }
   }
 
-  get #isAtSubject(): boolean {
-    const startsStatement = this.#isInGraph
-      ? this.#previousKind === '.' || this.#previousKind === '{'
-      : this.#parser.isAtTopLevel;
-    return startsStatement && this.#mode !== 'recovering';
+  #reportTerm(token: Token, text: string, isGraphName: boolean): void {
+    if (this.#mode === 'recovering') return void this.#terms.accept(token, text, undefined, true);
+    const position = isGraphName ? 'graph' : this.#parser.position;
+    this.#statement.follow(token.kind, position, this.#terms.accept(token, text, position));
   }
 
   #parse(token: Token, text: string, previousEnd: number): void {
@@ -103,6 +107,7 @@ class TurtleReader implements Reader {
       if (this.#mode === 'normal') this.#report(token.error ?? this.#unexpectedToken(token, text, previousEnd));
       this.#mode = 'recovering';
       this.#parser.restart('document');
+      this.#statement.abandon();
     }
     this.#recover(token, text);
   }

@@ -62,6 +62,12 @@ export class Lexer extends Scanner {
     return first === '.' ? new Token('.', at, at + 1) : scanInvalid(text, at, limit);
   }
 
+  /** Whether a "{" comes after the token. It is `undefined` if only the next chunk can tell. */
+  isBeforeBrace({ end }: Token): boolean | undefined {
+    const next = this.skipSpace(end);
+    return next >= this.limit || this.text[next] === '#' ? undefined : this.text[next] === '{';
+  }
+
   #punctuation(at: number): Token {
     const end = Math.max(at + 1, endOfMatch(COMPOUND_PUNCTUATION, this.text, at));
     return new Token(this.text.slice(at, end), at, end);

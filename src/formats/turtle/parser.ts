@@ -1,12 +1,19 @@
-import { EXPECTATIONS, type Grammar } from './grammars';
+import type { Position } from '../reader';
+import { EXPECTATIONS, POSITIONS, type Grammar } from './grammars';
 import type { Kind } from './token';
 
 /** A rule, or a kind of token. */
 interface GrammarSymbol {
   readonly name: string;
-  /** For each token that may come first, the symbols that must follow it, in reverse order as on the stack. */
-  readonly transitions: Map<Kind, readonly GrammarSymbol[]>;
+  /** There is one for each token that may come first. */
+  readonly transitions: Map<Kind, Transition>;
   readonly mayBeEmpty: boolean;
+}
+
+interface Transition {
+  /** The symbols that must follow the token, in reverse order as on the stack. */
+  readonly rest: readonly GrammarSymbol[];
+  readonly position: Position | undefined;
 }
 
 /** A table takes longer to build than a small file takes to parse, so all files share one for each grammar. */
@@ -14,6 +21,8 @@ const tables = new Map<Grammar, SymbolTable>();
 
 /** A table-driven parser. It keeps its own stack instead of recursing, so it can pause between any two tokens. */
 export class Parser {
+  /** Where the token that was last accepted stands, if it begins a term. */
+  position: Position | undefined;
   readonly #table: SymbolTable;
   #stack: GrammarSymbol[] = [];
 
@@ -33,10 +42,11 @@ export class Parser {
     const stack = this.#stack;
     for (let top = stack.length - 1; top >= 0; top--) {
       const symbol = stack[top]!;
-      const rest = symbol.transitions.get(kind);
-      if (rest !== undefined) {
+      const transition = symbol.transitions.get(kind);
+      if (transition !== undefined) {
         while (stack.length > top) stack.pop();
-        for (const next of rest) stack.push(next);
+        for (const next of transition.rest) stack.push(next);
+        this.position = transition.position;
         return true;
       }
       if (!symbol.mayBeEmpty) break;
@@ -69,7 +79,7 @@ class SymbolTable {
       const alternatives = this.grammar[name];
       symbol = {
         name,
-        transitions: new Map(alternatives ? [] : [[name, []]]),
+        transitions: new Map(alternatives ? [] : [[name, { rest: [], position: undefined }]]),
         mayBeEmpty: alternatives?.includes('') ?? false,
       };
       this.#symbols.set(name, symbol);
@@ -84,7 +94,9 @@ class SymbolTable {
       const sequence = alternative.split(' ').map((name) => this.symbol(name));
       const first = this.#computeTransitions(sequence.shift()!);
       sequence.reverse();
-      for (const [kind, rest] of first.transitions) symbol.transitions.set(kind, [...sequence, ...rest]);
+      for (const [kind, { rest, position = POSITIONS[symbol.name] }] of first.transitions) {
+        symbol.transitions.set(kind, { rest: [...sequence, ...rest], position });
+      }
     }
     return symbol;
   }

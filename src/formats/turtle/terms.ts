@@ -15,6 +15,7 @@ import {
   type Position,
 } from '../reader';
 import { unescape, type Escaping, type Escapings } from './escapes';
+import type { Statement } from './statement';
 import type { Token } from './token';
 
 const MAX_COPIED_PREFIXES = 1000;
@@ -50,6 +51,8 @@ export class TurtleTerms {
     private readonly sink: Pick<Sink, 'iri' | 'parseError'>,
     private readonly syntax: TermSyntax,
     base: string | undefined,
+    /** A reader that follows the grammar passes this, so that objects get their subject and predicate. */
+    private readonly statement?: Statement,
   ) {
     this.#undeclared = new UndeclaredPrefixes(sink);
     this.#base = base;
@@ -76,21 +79,20 @@ export class TurtleTerms {
     return this.#namespaces.has(prefix);
   }
 
-  /** Takes each token of the document in turn. */
-  accept(token: Token, source: string, position: Position | undefined, isAfterError = false): void {
+  /** Takes each token of the document in turn, and returns the IRI that it stands for. */
+  accept(token: Token, source: string, position: Position | undefined, isAfterError = false): string | undefined {
     const role = this.#nextRole;
     const prefix = this.#nextPrefix;
     this.#nextRole = 'term';
     this.#nextPrefix = undefined;
     switch (token.kind) {
       case 'name':
-        this.#reportName(token, source, position);
-        break;
+        return this.#reportName(token, source, position);
       case 'iriref': {
         const iri = this.#reportIriref(token, source, role, position, prefix);
         if (role === 'base') this.#base = iri;
         else if (prefix !== undefined) this.#declare(prefix, iri);
-        break;
+        return iri;
       }
       case 'literal':
         if (token.datatype) this.#reportTypedLiteral(token, token.datatype, source);
@@ -101,7 +103,7 @@ export class TurtleTerms {
           this.#nextPrefix = source.slice(token.start, token.end - 1);
         } else if (!isAfterError) {
           // After an error, a word and a colon may be prose from a broken string, such as "Note:".
-          this.#reportName(token, source, position);
+          return this.#reportName(token, source, position);
         }
         break;
       case '@prefix':
@@ -112,6 +114,14 @@ export class TurtleTerms {
       case 'BASE':
         this.#nextRole = 'base';
     }
+    return undefined;
+  }
+
+  #place(occurrence: MutableOccurrence, position: Position | undefined): void {
+    occurrence.position = position;
+    if (position !== 'object') return;
+    occurrence.predicate = this.statement?.predicate;
+    occurrence.subject = this.statement?.subject;
   }
 
   #declare(prefix: string, namespace: string): void {
@@ -123,7 +133,7 @@ export class TurtleTerms {
   #reportIriref(token: Token, source: string, role: Role, position: Position | undefined, prefix?: string): string {
     const occurrence = createOccurrence(token, source, this.syntax.escapings.iriref, role);
     if (!this.syntax.hasOnlyFullIris) occurrence.iri = resolved(occurrence.text, this.#base);
-    if (role === 'term') occurrence.position = position;
+    if (role === 'term') this.#place(occurrence, position);
     occurrence.prefix = prefix;
     this.sink.iri(occurrence);
     if (occurrence.escapes) this.#checkSurrogatePairs(occurrence.escapes);
@@ -155,7 +165,7 @@ export class TurtleTerms {
     occurrence.iri = namespace + occurrence.text;
     if (token.isPlain) occurrence.namespace = namespace;
     occurrence.termStart = token.start;
-    occurrence.position = position;
+    this.#place(occurrence, position);
     this.sink.iri(occurrence);
     return occurrence.iri;
   }
@@ -200,6 +210,8 @@ function createOccurrence(token: Token, source: string, { pattern, encode }: Esc
     namespace: undefined,
     termStart: undefined,
     position: undefined,
+    predicate: undefined,
+    subject: undefined,
     prefix: undefined,
   };
 }

@@ -12,6 +12,7 @@ describe('text with one reading is repaired', () => {
     'annual report',
     'annual report/2020',
     'page 2',
+    'my script.js',
     'Val de Loire',
     'Val d%C3%A9 Nord',
     'Trinidad and Tobago',
@@ -63,6 +64,7 @@ describe.each([
     'several IRIs',
     [`${SITE}a ${SITE}b`, `${SITE}a\n${SITE}b`, `${SITE}?a=1|${SITE}`, `${SITE}v#A,${SITE}w#B`, `${SITE}v#A${SITE}w#B`],
     [`<${SITE}a> <${SITE}b>`, 'urn:ex:a urn:ex:b', `${SITE}a www.example.org`, `${SITE}a ada@example.com`],
+    [`${SITE}a example.nl`, `${SITE}a example.se`, `${SITE}a example.kr`, `${SITE}a tel:+15550100`],
   ],
   [
     'an expression',

@@ -1,11 +1,5 @@
+import { hasTemplateTag } from '../guess/templates';
 import type { Sink } from './reader';
-
-/** How the tags of Liquid, Jinja, Go templates, Handlebars, ERB, JSP, PHP, Smarty and their like begin. */
-const TAG_START = /\{[{%$]|[$#]\{|<%|<\?(?:php|=)/;
-
-export function hasTemplateTag(text: string): boolean {
-  return TAG_START.test(text);
-}
 
 /** A sink that leaves out the IRIs that a site generator has yet to fill in, and says so once. */
 export function withoutTemplates(sink: Sink): Sink {

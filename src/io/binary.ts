@@ -1,5 +1,5 @@
-import { looksLikeIri } from '../formats/likeness';
 import { FatalInputError } from '../formats/reader';
+import { looksLikeIri } from '../guess/iri-start';
 
 const pipeThrough = (description: string, command: string): string =>
   `this is ${description}; unpack it in a pipe: ${command} FILE | iri-lint -`;

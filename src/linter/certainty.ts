@@ -3,13 +3,12 @@
 //   certain   checked whatever it is
 //   likely    checked, unless it is a relative link, a pattern, a variable or "N/A"; a template is one warning
 //   possible  checked only if it is one IRI and nothing else
-import { isMissingValue, isOneIri, isPattern, isPlainAddress, isRelativeLink, isVariable } from '../formats/likeness';
 import type { Occurrence } from '../formats/reader';
-import { templateSpans } from '../syntax/templates';
+import { mayHaveScheme } from '../guess/iri-start';
+import { isTemplate, templateSpans } from '../guess/templates';
+import { isMissingValue, isOneIri, isPattern, isPlainAddress, isRelativeLink, isVariable } from '../guess/values';
 import type { Span } from '../util/edits';
 import type { LinterSettings } from './linter-settings';
-
-const HAS_SCHEME = /^[^A-Za-z]*[A-Za-z][A-Za-z0-9+.-]*:/;
 
 /** Whether an occurrence counts as an IRI at all. One that does not is neither checked, listed nor fixed. */
 export function countsAsIri(
@@ -19,7 +18,7 @@ export function countsAsIri(
   if (certainty === 'certain' || isPlainAddress(text)) return true;
   // Reports of RDF tools print a typed literal as `value^^datatype`.
   if (text.includes('^^')) return false;
-  if (certainty === 'possible') return isOneIri(text) && templateSpans(text).length === 0;
+  if (certainty === 'possible') return isOneIri(text) && !isTemplate(text);
   const value = text.trim();
   const expectsRelativeLinks = !isRdf && (given.base !== undefined || !validator.settings.requiresScheme);
   if (isMissingValue(value) || isPattern(value) || isVariable(value)) return false;
@@ -34,7 +33,7 @@ export function isTextWithoutScheme(
   { iri, certainty = 'certain' }: Occurrence,
   { isRdf, validator }: LinterSettings,
 ): boolean {
-  return (!isRdf || certainty !== 'certain') && validator.settings.requiresScheme && !HAS_SCHEME.test(iri);
+  return (!isRdf || certainty !== 'certain') && validator.settings.requiresScheme && !mayHaveScheme(iri);
 }
 
 /** The first placeholder of a URI template in a field that nobody named. Such a template is most likely meant. */

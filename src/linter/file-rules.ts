@@ -1,5 +1,5 @@
-import { isRelativeLink } from '../formats/likeness';
 import type { Occurrence } from '../formats/reader';
+import { isRelativeLink } from '../guess/values';
 import { CODES, type ViolationCode } from '../rules/codes.generated';
 import { isHidden } from '../rules/precedence';
 import type { Violation } from '../rules/violation';

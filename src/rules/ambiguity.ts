@@ -1,12 +1,14 @@
 // The one place that decides whether text that the grammar refuses can have been meant in one way only.
 // Escaping makes any text grammatical, so a fix is safe only where none of the other readings below applies.
+import { POSSIBLE_HOST } from '../guess/hosts';
+import { IRI_START } from '../guess/iri-start';
+import { hasSpaceBesideDelimiter, hasSpacesOnlyInNames } from '../guess/prose';
+import { isTemplate, mayBeTemplate } from '../guess/templates';
 import { isPort, isScheme, matchesGrammar, REFUSED } from '../syntax/grammar';
 import { kindOfHost } from '../syntax/ip';
 import { BARE_PERCENT } from '../syntax/percent';
 import { split, type Parts } from '../syntax/split';
-import { templateSpans } from '../syntax/templates';
 import { lazy } from '../util/lazy';
-import { hasSpaceBesideDelimiter, hasSpacesOnlyInNames } from './spaces';
 
 /** A reason to doubt that escapes would give the IRI that the author meant. */
 export interface Ambiguity {
@@ -22,6 +24,11 @@ export interface Ambiguity {
 const WEB_SCHEME = /^(?:https?|ftp|wss?)$/i;
 /** A link that had a fragment was given another, as in `#policies#authors`. An escape would match neither. */
 const TWO_ANCHORS = /#[^#]{6,200}#[A-Za-z][\w-]{5,100}$/;
+/** Another IRI or a host follows a separator, or two IRIs with fragments are glued together. */
+const ANOTHER_IRI = new RegExp(
+  String.raw`[\s|,;][<"'([]?${IRI_START}|[\s|]${POSSIBLE_HOST}|#[^#]{0,200}://[^#]{0,200}#`,
+  'i',
+);
 const HOST_OF_IDENTIFIERS = /^(?:www\.|dx\.)?(?:doi|orcid|ror|creativecommons)\.org$/i;
 
 function matching(...patterns: readonly RegExp[]): (text: string) => boolean {
@@ -66,16 +73,12 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   {
     description: 'this is a URI template, which is no IRI until its placeholders are filled in',
     needs: /[{$%<[@]/,
-    appliesTo: (text) => templateSpans(text).length > 0,
+    appliesTo: isTemplate,
   },
   {
     description: 'this seems to be several IRIs, so give each its own place',
     needs: /[\s|,;#]/,
-    appliesTo: matching(
-      /[\s|,;][<"'([]?(?:[A-Za-z][A-Za-z\d+.-]{0,30}:\/\/|(?:urn|mailto|doi):\S|www\.)/,
-      /[\s|][\w.@+-]{1,100}\.(?:com|org|net|edu|gov|info|io|eu|uk|de|fr|nl|ch|jp)(?![\w.])/,
-      /#[^#]{0,200}:\/\/[^#]{0,200}#/,
-    ),
+    appliesTo: (text) => ANOTHER_IRI.test(text),
   },
   WINDOWS_PATH,
   {
@@ -142,7 +145,7 @@ const AMBIGUITIES: readonly Ambiguity[] = [
     description: 'this may be a template, so escape the character only if it is part of the name',
     needs: /[%<[{}]/,
     keepsFixes: true,
-    appliesTo: (text, { path }) => mayHavePlaceholder(text.replace(BRACED_GUID, '')) || /\[[^\d\]]/.test(path),
+    appliesTo: mayBeTemplate,
   },
   {
     description:
@@ -175,21 +178,12 @@ export function ambiguityOf(core: string, partsOfCore: Parts): Ambiguity | null 
   // The XML levels allow spaces, and so leave them around the core.
   const text = core.trim();
   const parts = text === core ? partsOfCore : split(text);
-  if (matchesGrammar(parts, 'iri')) return null;
+  if (!text.includes(' ') && matchesGrammar(parts, 'iri')) return null;
   const table = POSSIBLE_BY_CHARACTER();
   let possible = 0;
   for (let at = 0; at < text.length; at++) possible |= table[text.charCodeAt(at)] ?? ALL_POSSIBLE;
   return AMBIGUITIES.find(({ appliesTo }, index) => possible & (1 << index) && appliesTo(text, parts)) ?? null;
 }
-
-/** What looks like a placeholder of a dialect that `templateSpans` does not know. */
-const mayHavePlaceholder = matching(
-  /[{}]|=\[[A-Za-z]|<[A-Za-z][^<>:]{0,100}>/, // {a:{b}}, =[A B], <a/b>
-  /[/=_.-]%(?:[A-Za-z\d](?![A-Za-z\d])|[@~$]|[-+.]\d{1,2}[a-z])/, // /%Y, /%1, /%@, /%~dp0, /%-5s
-  /%(?![\dA-Fa-f]{2})[A-Za-z_$][^%/?#&]{0,63}%/, // %env(HOME)%, %first name%, %year%01
-  /(?<!%[\dA-F]{2})%[A-Fa-f]{2}[\w.-]{1,63}%(?![\dA-Fa-f]{2})/, // %DbName%, which begins like an escape
-);
-const BRACED_GUID = /\{[\dA-Fa-f-]{36}\}/g;
 
 /** HTML and its character references, Markdown's links and code, and BBCode. */
 const hasMarkup = matching(/<[/!]|<[A-Za-z]\w{0,20}[ />]|&#x?[\dA-Fa-f]{1,6};/, /\]\(|\[\/|`[.,;:)]?$/);

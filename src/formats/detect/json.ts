@@ -1,4 +1,5 @@
-import { beginsAsIri } from '../likeness';
+import { beginsAsIri } from '../../guess/iri-start';
+import { hasTemplateTag } from '../../guess/templates';
 import type { Head } from './head';
 
 const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:["{[]|(?:-?\d[\d.eE+-]*|null|true|false)\s*,|\]\s*$))/;
@@ -25,8 +26,7 @@ export function isJsonLd(head: Head): boolean {
 
 /** A site generator has yet to fill in a document whose first identifier begins with a tag, as `{{ site.url }}/a` does. */
 export function isSiteTemplate({ text }: Head): boolean {
-  const firstIdentifier = /"@?id"\s*:\s*"(.{0,2})/.exec(text)?.[1];
-  return firstIdentifier === '{{' || firstIdentifier === '{%';
+  return hasTemplateTag(/"@?id"\s*:\s*"(.{0,2})/.exec(text)?.[1] ?? '');
 }
 
 /** Whether the text is this linter's report in JSON Lines, which quotes bad IRIs. `tee` may still be writing it. */

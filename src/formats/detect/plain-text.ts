@@ -1,21 +1,19 @@
-import { looksLikeIri } from '../likeness';
+import { looksLikeIri, mayHaveScheme } from '../../guess/iri-start';
+import { isSentence, mayBeProse } from '../../guess/prose';
 import type { Head } from './head';
 
 const DELIMITERS = ['\t', ',', ';', '|'];
 const QUOTED = /"[^"]*"/g;
-/** Three words in a row, or a setting such as `home: …` or `home = …`. */
-const WORDS = /^\S+\s+\S+\s+\S|^[\w.-]+\s*[:=]\s/;
-/** An address with a sentence after it. A file name has fewer spaces, or ends in an extension. */
-const SENTENCE_AFTER_ADDRESS = /^\S+(?:\s+[^\s/]+){3}/;
-const FILE_EXTENSION = /\.\w{2,5}$/;
+/** A setting such as `home: …` or `home = …`. */
+const SETTING = /^[\w.-]+\s*[:=]\s/;
 
 function isText(line: string): boolean {
-  return looksLikeIri(line) ? SENTENCE_AFTER_ADDRESS.test(line) && !FILE_EXTENSION.test(line) : WORDS.test(line);
+  return isSentence(line) || (SETTING.test(line) && !looksLikeIri(line));
 }
 
 /** A scheme may be anyone's own, so any `scheme:rest` without a space is taken for an entry too. */
 function isEntry(line: string): boolean {
-  return (looksLikeIri(line) || /^<?[a-z][\w+.-]*:\S+$/i.test(line)) && !isText(line);
+  return (looksLikeIri(line) || (mayHaveScheme(line) && !mayBeProse(line))) && !isText(line);
 }
 
 /** Most lines are IRIs, and hardly any is text of another kind. Half is enough if the others may be broken IRIs. */
@@ -41,7 +39,7 @@ function cellsOf(line: string): string[] {
 
 export function resemblesCsv(head: Head): boolean {
   const [first = ''] = head.lines;
-  const hasHeader = !looksLikeIri(first) && !/^<?[a-z][\w+.-]+:\S/i.test(first) && head.share(/[,;|]/) > 0.7;
+  const hasHeader = !looksLikeIri(first) && !mayHaveScheme(first) && head.share(/[,;|]/) > 0.7;
   const hasIriAsLaterCell = (line: string): boolean => cellsOf(line).slice(1).some(looksLikeIri);
   return hasHeader || head.share(hasIriAsLaterCell) > 0.5 || head.share(/^"/) > 0.5 || /^sep=.\s/i.test(head.text);
 }

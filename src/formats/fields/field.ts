@@ -1,13 +1,13 @@
-import { maskPasswords } from '../../syntax/password';
-import { quote } from '../../util/describe';
+import { beginsWithHost } from '../../guess/hosts';
 import {
   beginsAsRelativeReference,
-  beginsWithHost,
   isAddress,
   isMissingValue,
   isNameForIris,
   isRelativeLink,
-} from '../likeness';
+} from '../../guess/values';
+import { maskPasswords } from '../../syntax/password';
+import { quote } from '../../util/describe';
 
 /** The share of a field's values that must be addresses, if its name does not say what it holds. */
 const MIN_SHARE = 0.95;

@@ -1,7 +1,8 @@
-import { templateSpans } from '../../syntax/templates';
+import { looksLikeIri } from '../../guess/iri-start';
+import { isTemplate } from '../../guess/templates';
+import { beginsAsRelativeReference, isBlank, isOneIri, isPlainAddress } from '../../guess/values';
 import { plural, quote, shorten } from '../../util/describe';
 import { detached } from '../../util/strings';
-import { beginsAsRelativeReference, isBlank, isOneIri, isPlainAddress, looksLikeIri } from '../likeness';
 import { resolved, type Certainty, type ReaderOptions, type Sink } from '../reader';
 import { Field, MIN_FOR_CONVENTION } from './field';
 import { itemsOf } from './items';
@@ -111,9 +112,9 @@ export class Fields {
     if (isBlank(text)) return;
     const first = itemsOf(text, this.options.separator)?.[0];
     const item = first ? text.slice(first.start, first.end) : text;
-    const isTemplate = looksLikeIri(item) && templateSpans(item).length > 0;
-    if (isTemplate && this.#templates.size < MIN_FOR_CONVENTION) this.#templates.add(item);
-    field.count(item, this.options.base !== undefined, isTemplate);
+    const hasPlaceholder = looksLikeIri(item) && isTemplate(item);
+    if (hasPlaceholder && this.#templates.size < MIN_FOR_CONVENTION) this.#templates.add(item);
+    field.count(item, this.options.base !== undefined, hasPlaceholder);
   }
 
   #isResolvable(text: string): boolean {

@@ -1,5 +1,5 @@
+import { IRI_START, looksLikeIri } from '../../guess/iri-start';
 import type { Span } from '../../util/edits';
-import { IRI_START, looksLikeIri } from '../likeness';
 
 /** One of several IRIs in a value, as a span of the value's text. */
 export interface Item extends Span {

@@ -1,5 +1,5 @@
+import { MAY_START_IRI } from '../../guess/iri-start';
 import { literally } from '../../util/patterns';
-import { MAY_START_IRI } from '../likeness';
 import type { Field } from './field';
 
 /** The most values that a pattern is built for. The engine compiles a longer one slowly, or not at all. */

@@ -1,9 +1,10 @@
+import { hasTemplateTag } from '../../guess/templates';
 import type { Span } from '../../util/edits';
 import { encodeJson } from '../json/tokens';
 import { parseTree, type Node } from '../json/tree';
 import { readJsonLd } from '../jsonld/document';
 import { MAX_RECORD_LENGTH, resolved, wholeTextReader, type CreateReader, type ParseError, type Sink } from '../reader';
-import { hasTemplateTag, withoutTemplates } from '../site-templates';
+import { withoutTemplates } from '../site-templates';
 import { scanPage } from './page';
 
 /** In UTF-16 units. A base element may come after a script, so a page is read whole. */
@@ -40,7 +41,7 @@ function parseScripts(text: string, scripts: readonly Span[], sink: Sink): Node[
     if (start === end) return [];
     const errors: ParseError[] = [];
     const top = parseTree(text.slice(0, end), (error) => errors.push(error), start);
-    if (errors.length > 0 && (hasFrontMatter || isTemplate(text.slice(start, end)))) {
+    if (errors.length > 0 && (hasFrontMatter || isGenerated(text.slice(start, end)))) {
       hasSkipped = true;
       return [];
     }
@@ -52,7 +53,7 @@ function parseScripts(text: string, scripts: readonly Span[], sink: Sink): Node[
 }
 
 /** Besides tags, there are Razor's "@@type" and the bare names that a build replaces, such as `__JSON_LD__`. */
-function isTemplate(script: string): boolean {
+function isGenerated(script: string): boolean {
   return hasTemplateTag(script) || script.includes('"@@') || !/^(?:\{\s*["'}]|\[\s*[{\]]|["/])/.test(script);
 }
 

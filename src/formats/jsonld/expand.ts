@@ -1,5 +1,5 @@
+import { beginsAsIri } from '../../guess/iri-start';
 import { hasScheme } from '../../syntax/split';
-import { beginsAsIri } from '../likeness';
 import { resolved } from '../reader';
 
 /** What a string without a scheme is relative to. With `either`, the vocabulary wins if there is one. */

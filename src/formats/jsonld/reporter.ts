@@ -1,8 +1,8 @@
+import { beginsAsIri } from '../../guess/iri-start';
 import type { Span } from '../../util/edits';
 import { reportValue } from '../fields/fields';
 import { ValueSlicer, type Encode } from '../fields/value';
 import type { ObjectNode, Scalar } from '../json/tree';
-import { beginsAsIri } from '../likeness';
 import { syntaxError, type Certainty, type Occurrence, type Sink } from '../reader';
 import { isIri, type Expansion } from './expand';
 

@@ -1,7 +1,8 @@
+import { looksLikeIri } from '../../guess/iri-start';
+import { isTemplate } from '../../guess/templates';
+import { isAddress, isFilePath } from '../../guess/values';
 import { hasScheme } from '../../syntax/split';
-import { templateSpans } from '../../syntax/templates';
 import { isLiteral, isString, type Scalar } from '../json/tree';
-import { isAddress, looksLikeIri } from '../likeness';
 import { ANY_URI, type Certainty, type Position } from '../reader';
 import type { Context } from './context';
 import { expand, isIri, type RelativeTo } from './expand';
@@ -9,7 +10,6 @@ import { allowsText, rangeOf } from './known/schema-org';
 import type { JsonLdTerms, Place } from './reporter';
 
 const PLAIN_RELATIVE_REFERENCE = /^[\w./~+-]*(?:#[\w.-]*)?$/;
-const FILE_EXTENSION = /\.[a-z]\w{1,4}$/i;
 
 /** Decides which of a document's strings are IRIs, and reports them. */
 export class Values {
@@ -40,7 +40,7 @@ export class Values {
       this.referenceOrText(context, token, iri);
     } else {
       // Escaping the spaces of "not available" would hide the fault instead of fixing it.
-      const isReadOnly = /\S\s+\S/.test(token.text) && !token.text.includes(':') && !isPath(token.text);
+      const isReadOnly = /\S\s+\S/.test(token.text) && !token.text.includes(':') && !isFilePath(token.text);
       this.reporter.iri(token, expand(context, token.text, 'base'), { role: 'term', isReadOnly });
     }
   }
@@ -70,27 +70,21 @@ export class Values {
   /** Takes a value that the context coerces to an IRI although the vocabulary allows text, such as a `license`. */
   private referenceOrText(context: Context, token: Scalar, property: string): void {
     const text = token.text.trim();
-    const isTemplate = templateSpans(text).length > 0;
     // The target of an action is meant to be a template, as in "https://example.org/?q={search_term_string}".
-    if (isTemplate && property.endsWith('/target')) return;
+    if (property.endsWith('/target') && isTemplate(text)) return;
     const hasSpace = /\s/.test(text);
     if (looksLikeIri(text)) {
-      const isFileWithSpace = hasSpace && !isTemplate && isAddress(text) && isPath(text);
+      const isFileWithSpace = hasSpace && !isTemplate(text) && isAddress(text) && isFilePath(text);
       if (isFileWithSpace) this.identifier(context, token);
       else this.guess(token, hasSpace ? 'possible' : 'likely', context.base);
       return;
     }
     const isPrefixedName = !hasSpace && expand(context, text, 'base').localStart > 0;
-    const isReference = isPrefixedName || PLAIN_RELATIVE_REFERENCE.test(token.text) || isPath(text);
-    if (isReference && !isTemplate) this.identifier(context, token);
+    const isReference = isPrefixedName || PLAIN_RELATIVE_REFERENCE.test(token.text) || isFilePath(text);
+    if (isReference && !isTemplate(text)) this.identifier(context, token);
   }
 
   private guess(token: Scalar, certainty: Certainty, base: string | undefined): void {
     if (this.isGuessingEnabled) this.reporter.guess(token, certainty, base);
   }
-}
-
-/** Tells a path that may have spaces, such as "/my page" or "images/my logo.png", from prose. */
-function isPath(text: string): boolean {
-  return /^\.{0,2}\/\S/.test(text) || (/^[^\s/]*\//.test(text) && FILE_EXTENSION.test(text));
 }

@@ -1,5 +1,6 @@
+import { beginsWithHost } from '../../guess/hosts';
+import { isNameForIris } from '../../guess/values';
 import { comparable } from '../fields/fields';
-import { beginsWithHost, isNameForIris } from '../likeness';
 import type { Cell, Row } from './rows';
 import { holdsIri, isFilled, type Sample } from './sample';
 

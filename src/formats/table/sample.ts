@@ -1,4 +1,5 @@
-import { isBlank, looksLikeIri } from '../likeness';
+import { looksLikeIri } from '../../guess/iri-start';
+import { isBlank } from '../../guess/values';
 import { FatalInputError } from '../reader';
 import type { Cell, Row, RowScanner } from './rows';
 

@@ -1,9 +1,9 @@
 // A SSSOM table of mappings: https://mapping-commons.github.io/sssom/spec-formats-tsv/
 // Its header is YAML in comment lines, whose `curie_map` declares the prefixes of the identifier columns.
+import { beginsAsIri } from '../../guess/iri-start';
 import { ValueSlicer, type Encode } from '../fields/value';
 import { isString, valueOf, type Node } from '../json/tree';
 import { readAsPlainJson } from '../jsonld/plain';
-import { beginsAsIri } from '../likeness';
 import { UndeclaredPrefixes } from '../prefixes';
 import type { Sink } from '../reader';
 import { forwarding } from '../site-templates';

@@ -1,10 +1,10 @@
 // SPARQL, N3 and two syntaxes of OWL write IRIs much as Turtle does. Their tokens are read, but not their grammars.
+import { isTemplateInCode } from '../../guess/templates';
 import { syntaxError, type CreateReader, type Occurrence, type Reader, type Sink } from '../reader';
 import { TurtleTerms } from '../turtle/terms';
 import { INCOMPLETE, type Token } from '../turtle/token';
 import { N3, OWL_FUNCTIONAL, OWL_MANCHESTER, SPARQL, type Language } from './languages';
 import { Lexer } from './lexer';
-import { isTemplate } from './templates';
 
 class TokenReader implements Reader {
   readonly #terms: TurtleTerms;
@@ -54,13 +54,13 @@ class TokenReader implements Reader {
     if (hasTemplates && kind === 'invalid') {
       // The quote may belong to the template's own language, as in {{! don't edit }}.
       this.#noteOnce('a string is not closed, so the rest of its line is not checked, and nothing after it is fixed');
-    } else if (!hasTemplates || !isTemplate(text.slice(start + 1, end))) {
+    } else if (!hasTemplates || !isTemplateInCode(text.slice(start + 1, end))) {
       this.sink.parseError(syntaxError(error.start, error.end, error.message));
     }
   }
 
   #report(occurrence: Occurrence): void {
-    if (this.language.hasTemplates && isTemplate(occurrence.iri)) {
+    if (this.language.hasTemplates && isTemplateInCode(occurrence.iri)) {
       this.#noteOnce('IRIs with a placeholder are taken for templates, and are not checked');
       this.sink.iri({ ...occurrence, encode: undefined, isTemplate: true });
     } else {

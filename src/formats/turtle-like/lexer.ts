@@ -1,3 +1,5 @@
+import { looksLikeIri } from '../../guess/iri-start';
+import { PLACEHOLDER_AFTER_NAME } from '../../guess/templates';
 import { endOfMatch } from '../lines';
 import { NAME_CHARACTERS } from '../name-characters';
 import { scanIriref } from '../turtle/iriref';
@@ -8,12 +10,10 @@ import type { TurtleTerms } from '../turtle/terms';
 import { INCOMPLETE, Token } from '../turtle/token';
 import type { Language } from './languages';
 import { scanOwlString, scanQuotedLabel } from './strings';
-import { PLACEHOLDER_AFTER_NAME } from './templates';
 
 // The backslash is let in for the sake of \u escapes.
 const IRIREF_TEXT = /[^\0- <>"{}|^`]*/y;
-// No expression begins like this, so a "<" before it opens an IRI even where the grammar's IRIREF does not match.
-const ADDRESS_START = /[ \t]{0,16}(?:[a-z][a-z\d+.-]{0,31}:\/\/|urn:|mailto:|www\.)/iy;
+const NEXT_WORD = /[ \t]{0,16}\S{0,64}/y;
 const AT_WORD = /@[A-Za-z\d-]*/y;
 // A variable or a number is taken whole, so that no name is found in its middle.
 const VARIABLE_OR_NUMBER = new RegExp(`[?$_][${NAME_CHARACTERS}]*|\\.?\\d\\w*`, 'y');
@@ -69,8 +69,13 @@ export class Lexer extends Scanner {
     return isClosed ? new Token('iriref', start, stop + 1, inner, stop) : scanIriref(text, start, this.limit);
   }
 
+  /** No expression begins like an IRI, so a "<" before one opens it even where the grammar's IRIREF does not match. */
   #isAddressAt(at: number): boolean {
-    return endOfMatch(ADDRESS_START, this.text, at) > at;
+    const ahead = this.text.slice(at, endOfMatch(NEXT_WORD, this.text, at)).trimStart();
+    // These may be what "<" compares with: a string, an IRI in brackets of its own, and a name such as doi:a.
+    const prefix = /^\w+(?=:\w)/.exec(ahead)?.[0];
+    if (/^["'<]/.test(ahead) || (prefix !== undefined && this.terms.isDeclared(prefix))) return false;
+    return looksLikeIri(ahead);
   }
 
   /** A string and its datatype are one token, as the datatype tells whether the string is an IRI. */

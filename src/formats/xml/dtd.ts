@@ -1,4 +1,6 @@
 // The document type declaration and its internal subset: https://www.w3.org/TR/xml/#sec-prolog-dtd
+import { beginsAsIri } from '../../guess/iri-start';
+import { mayBeProse } from '../../guess/prose';
 import type { Span } from '../../util/edits';
 import { endOfMatch } from '../lines';
 import type { Entities } from './entities';
@@ -22,8 +24,6 @@ const OTHER_DECLARATION = new RegExp(`^<!(?:ELEMENT|ATTLIST|NOTATION)${SPACE}[^]
 const UNQUOTED = /[^"'<>[]*/y;
 const MAY_FOLLOW_LITERAL = /[ \t\r\n>[]/;
 
-// An entity of prose, such as "Note: draft", must not be checked as an IRI.
-const BEGINS_LIKE_IRI = /^(?:[a-z][a-z0-9+.-]*:\/\/|(?:urn|tag|file|mailto|info|did):\S)/i;
 const ESCAPED_TWICE = /&#(?:0*38|x0*26);/;
 
 /**
@@ -96,8 +96,8 @@ export class Dtd {
     this.#entities.declare(name, literal, span.start);
     const expanded = this.#entities.peek(name, span.start) ?? '';
     // A sentence may begin with an address too, and be meant for literals.
-    const mayBeProse = /\S\s+\S/.test(literal) && !/[#/]\s*$/.test(expanded);
-    const beginsIris = !ESCAPED_TWICE.test(literal) && BEGINS_LIKE_IRI.test(expanded) && !mayBeProse;
+    const isForLiterals = mayBeProse(literal) && !/[#/]\s*$/.test(expanded);
+    const beginsIris = !ESCAPED_TWICE.test(literal) && beginsAsIri(expanded) && !isForLiterals;
     if (!beginsIris) return this.#values.check(text, span, 'entity');
     const value = this.#values.read(text, span, 'entity');
     if (value === null) return;

@@ -1,4 +1,5 @@
 import type { YAMLError } from 'yaml';
+import { hasTemplateTag } from '../../guess/templates';
 import { maskPasswords } from '../../syntax/password';
 import { shorten, visible } from '../../util/describe';
 import type { Node } from '../json/tree';
@@ -6,7 +7,7 @@ import { readJsonLd } from '../jsonld/document';
 import { readAsPlainJson } from '../jsonld/plain';
 import type { EncoderOf } from '../jsonld/reporter';
 import { syntaxError, wholeTextReader, type CreateReader, type ParseError, type Sink } from '../reader';
-import { forwarding, hasTemplateTag, withoutTemplates } from '../site-templates';
+import { forwarding, withoutTemplates } from '../site-templates';
 import { parseYaml } from './parse';
 import { YamlString } from './scalar';
 import { TreeBuilder } from './tree';

@@ -1,3 +1,4 @@
+import { evidentHostOf } from '../../guess/hosts';
 import { lowerCaseLetters } from '../../syntax/percent';
 import { textOf, type Component, type Parts } from '../../syntax/split';
 import { shifted, type Edit, type Span } from '../../util/edits';
@@ -32,7 +33,7 @@ function checkLevel(context: RuleContext): void {
   const { parts, settings, core } = context;
   if (settings.requiresScheme && parts.scheme === null && (parts.host !== null || !parts.path.startsWith(':'))) {
     const isRdf = settings.levels.includes('rdf');
-    const hint = /^www\./i.test(parts.path) ? '; put "https://" before it' : '';
+    const hint = evidentHostOf(parts.path) ? '; put "https://" before it' : '';
     const message = `there is no scheme, and ${isRdf ? 'RDF needs an absolute IRI' : 'one is required'}${hint}`;
     const detail = { message, spec: isRdf ? RDF_IRIS : rfc(3986, '4.1') };
     context.report('REQUIRED_COMPONENT_MISSING', { component: 'scheme', text: '', start: core.start }, detail);

@@ -1,16 +1,11 @@
-import { templateSpans } from '../../syntax/templates';
+import { escapedTemplateSpan, templateSpans } from '../../guess/templates';
 import type { Span } from '../../util/edits';
-import { matchesOf, type RuleContext } from '../context';
+import type { RuleContext } from '../context';
 import type { Rule } from '../rule';
 import { coreText, reportSpan } from './report';
 
 /** The two dialects, `$(id)` and `@@id@@`, that the grammar allows. */
 const GRAMMATICAL_OPENERS = ['$(', '@@'];
-
-// A whole name in escaped braces. It follows a delimiter, which rules out TeX's `\frac{a}`, and it is not a GUID.
-const ESCAPED_TEMPLATE =
-  /(?:\$|%24|(?<=[/=#:_.,-]))(?:%7B){1,3}(?![\dA-F]{8}-)(?:%20)?[A-Z_][\w.-]{0,63}(?:%20)?(?:%7D){1,3}/gi;
-const TEX = /%5C[a-z]{2}|_%7B[^%]{1,9}%7D%5E/;
 
 /** What JavaScript, Python, Java and SQL write for a missing value, as a whole segment, host or identifier in a query. */
 const MISSING_WORD = '(?:undefined|None|null|NULL|NaN)';
@@ -63,8 +58,7 @@ export const placeholder: Rule = {
   check(context) {
     const text = coreText(context);
     if (context.schemeName === 'data' || context.schemeName === 'javascript') return;
-    const [escaped] = TEX.test(text) ? [] : matchesOf(text, ESCAPED_TEMPLATE);
-    const span = templateSpans(text).find((each) => isGrammatical(text, each)) ?? escaped;
+    const span = templateSpans(text).find((each) => isGrammatical(text, each)) ?? escapedTemplateSpan(text);
     if (span) reportTemplate(context, span);
     else reportMissingValue(context, text);
   },

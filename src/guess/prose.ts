@@ -1,21 +1,25 @@
-// A space in an IRI either belongs to a name, as in "/annual report.pdf", or ends the IRI, as in "/a (archived)".
-// Nothing proves which, so a space counts as part of a name only where the words around it read as one.
+// Whether text is prose. A space in an IRI either belongs to a name, as in "/annual report.pdf", or ends the IRI, as in
+// "/a (archived)". Nothing proves which, so some text is neither plainly a name nor plainly prose.
 import { isAscii } from '../syntax/charsets';
 import { decodeComponent } from '../syntax/percent';
+import { looksLikeIri } from './iri-start';
 
 /** The most words in the name of a file, in that of a folder, in one with a capital, and in any other. */
 const MAX_WORDS = { file: 12, folder: 5, capitalized: 6, plain: 3 };
 
-const ENDS_NAME = '/?#&=';
-// A name can begin after a colon, as in "Category:Living people", but a remark may hold one too: "at 12:30".
-const BEGINS_NAME = `${ENDS_NAME}:`;
+/**
+ * Matches from a space to the next delimiter, and captures the word before the space.
+ * A name can begin after a colon, as in "Category:Living people", but a remark may hold one too: "at 12:30".
+ */
+const REST_OF_NAME = / (?<=([^/?#&=:]*) )[^/?#&=]*/g;
 
 const BESIDE_DELIMITER = /[/?#&=:;|] | [/?#&=:;|,.]/;
 const FILE_EXTENSION = /\.[A-Za-z][A-Za-z\d]{1,6}(?: |$)/;
 
 /** An author who writes "Q42", "Jean_Monnet", "about-us" or "subClassOf" does not put spaces in names. */
 const IDENTIFIER = /_|%20|^[^A-Z-]*-|^[a-z]+[A-Z]|(?<!%|%[\dA-F])(?:\d.|.\d)/;
-const PUNCTUATION = /[,.!] | [-–—*+~@([<'"“‘«]|[,.;:!?]$/;
+/** A line break, a tab, or a mark beside a space. A word may begin with an escape. */
+const PUNCTUATION = /[\t\r\n]|[,;:.!] | [^\p{L}\p{N}%]/u;
 
 /** Words that begin a remark or make a sentence, and are rare in names. */
 const REMARK = new RegExp(
@@ -29,6 +33,22 @@ const REMARK = new RegExp(
 /** Words that join the parts of a name with capitals, as in "Isle of Man", and otherwise begin a phrase. */
 const CONNECTIVE = /^(?:the|and|for|from|with|of|in|on|at|to|by|as)$/;
 
+/** Whether text has several words, and so could be prose. */
+export function mayBeProse(text: string): boolean {
+  return /\S\s+\S/.test(text);
+}
+
+/** Whether text is plainly prose, by its punctuation, its words or their number. */
+export function isProse(text: string): boolean {
+  return mayBeProse(text) && (PUNCTUATION.test(text) || REMARK.test(text) || isSentence(text));
+}
+
+/** Whether text is three words or more, or an IRI with three words after it that are not the rest of a name. */
+export function isSentence(text: string): boolean {
+  if (!looksLikeIri(text)) return /^\S+\s+\S+\s+\S/.test(text);
+  return /^\S+(?:\s+[^\s/]+){3}/.test(text) && (text.includes('\t') || !hasSpacesOnlyInNames(text));
+}
+
 /** Whether a space stands before or after a delimiter, where it may be a slip: "https://example.org/ a". */
 export function hasSpaceBesideDelimiter(text: string): boolean {
   return BESIDE_DELIMITER.test(text);
@@ -37,13 +57,9 @@ export function hasSpaceBesideDelimiter(text: string): boolean {
 /** Whether each space in the text lies between the words of one name. */
 export function hasSpacesOnlyInNames(text: string): boolean {
   if (REMARK.test(text)) return false;
-  for (let space = text.indexOf(' '); space >= 0;) {
-    let start = space;
-    let end = space;
-    while (start > 0 && !BEGINS_NAME.includes(text.charAt(start - 1))) start--;
-    while (end < text.length && !ENDS_NAME.includes(text.charAt(end))) end++;
-    if (!isName(text.slice(start, end), text[end] === '/')) return false;
-    space = text.indexOf(' ', end);
+  REST_OF_NAME.lastIndex = 0;
+  for (let match; (match = REST_OF_NAME.exec(text));) {
+    if (!isName(match[1] + match[0], text[REST_OF_NAME.lastIndex] === '/')) return false;
   }
   return true;
 }
@@ -59,7 +75,8 @@ function isName(segment: string, isFolder: boolean): boolean {
   const words = segment.split(' ', MAX_WORDS.file + 1);
   const first = words[0] ?? '';
   const rest = words.slice(1).map(decodeComponent);
-  if (rest.includes('') || IDENTIFIER.test(first) || PUNCTUATION.test(segment)) return false;
+  if (rest.includes('') || IDENTIFIER.test(first) || PUNCTUATION.test(segment) || /[,.;:!?]$/.test(segment))
+    return false;
   return startsInUpperCase(first) ? continuesCapitalizedName(rest) : continuesPlainName(first, rest);
 }
 

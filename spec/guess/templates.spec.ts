@@ -1,4 +1,11 @@
-import { templateSpans } from '../../src/syntax/templates';
+import {
+  escapedTemplateSpan,
+  hasTemplateTag,
+  isTemplateInCode,
+  mayBeTemplate,
+  templateSpans,
+} from '../../src/guess/templates';
+import { sorts } from './sorts';
 
 const placeholdersOf = (text: string): string[] => templateSpans(text).map(({ start, end }) => text.slice(start, end));
 
@@ -66,3 +73,19 @@ describe('templateSpans', () => {
     expect(placeholdersOf(text)).toEqual([]);
   });
 });
+
+test('escapedTemplateSpan finds a name in escaped braces, but no TeX and no GUID', () => {
+  expect(escapedTemplateSpan('/a/%7Bid%7D')).toEqual({ start: 3, end: 11 });
+  expect(escapedTemplateSpan('/%5Csum_%7Bi%7D')).toBeUndefined();
+  expect(escapedTemplateSpan('/%7BAF2504E0-4F89-11D3-9A0C-0305E82C3301%7D')).toBeUndefined();
+});
+
+sorts(hasTemplateTag, ['{{ a', '{% if', '${a}', '#{a}', '{$a}', '<%= a', '<?php'], ['{a}', '$a', '<?xml']);
+
+sorts(isTemplateInCode, ['/{id}', '/{{ a', '/<%= a', '/$id', '/%format'], ['/50%off', '/a%20b', '/$1']);
+
+sorts(
+  mayBeTemplate,
+  ['/%Y', '/{a:{b}}', '/page-[n]', 'http://[host]/'],
+  ['/100%', '/?a[b]=1', '/{3F2504E0-4F89-11D3-9A0C-0305E82C3301}', 'http://[fe80::1]/100%'],
+);

@@ -1,24 +1,5 @@
-import { isAddress, isNameForIris, isOneIri, isRelativeLink, looksLikeIri } from '../../src/formats/likeness';
-
-function sorts(test_: (text: string) => boolean, yes: string[], no: string[]) {
-  test(test_.name, () => {
-    expect(yes.filter((text) => !test_(text))).toEqual([]);
-    expect(no.filter((text) => test_(text))).toEqual([]);
-  });
-}
-
-sorts(
-  looksLikeIri,
-  [
-    ...['https://e.org/a b', ' HTTP://e.org', 's3://bucket', 'urn:isbn:1', 'mailto:a@e.org', 'tel:+1', 'geo:1,2'],
-    ...['data:text/plain,a', 'http//e.org', 'http:\\\\e.org', 'htp:/e.org', 'www.e.org'],
-  ],
-  [
-    ...['12:30:00', '2024-01-01T12:30:00Z', 'note: call back', 'tel: 555', 'info:none', 'C:\\Users\\a', 'C://Users'],
-    ...['GO:0008150', 'aa:bb:cc:dd:ee:ff', 'localhost:8080', 'see http://e.org', 'a@e.org', 'HTTP/1.1', 'http/client'],
-    ...['File:Map.png', 'file:../lib'],
-  ],
-);
+import { isAddress, isFilePath, isNameForIris, isOneIri, isRelativeLink } from '../../src/guess/values';
+import { sorts } from './sorts';
 
 sorts(
   isAddress,
@@ -49,3 +30,5 @@ sorts(
   ['URL', 'image_url', 'imageUrl', 'dcat:downloadURL', 'links', 'homePage', 'Web site', 'a.href'],
   ['curl', 'url_type', 'blink', 'id'],
 );
+
+sorts(isFilePath, ['/my page', 'images/my logo.png'], ['CC BY 4.0', 'and/or some such']);

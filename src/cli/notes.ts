@@ -1,3 +1,4 @@
+import type { NoteTopic } from '../formats/reader';
 import { asLine, type Message } from '../linter/errors';
 import { fileName } from '../report/wording';
 import { plural } from '../util/describe';
@@ -6,19 +7,20 @@ import { plural } from '../util/describe';
 const MAX_PRINTED = 5;
 
 interface Topic {
-  readonly matches: RegExp;
+  /** The topic without a name takes all other notes. */
+  readonly name?: NoteTopic;
   /** Without this, the topic's first note stands for all of them. */
   readonly summary?: (files: string) => string;
 }
 
-/** The first that matches a note takes it. */
+/** These are in the order in which they are printed. */
 const TOPICS: readonly Topic[] = [
-  { matches: /^passed over, /, summary: (files) => `passed over ${files} that may not be data` },
-  { matches: /^not fixed: /, summary: (files) => `did not fix ${files}` },
-  { matches: /^no IRI was found/, summary: (files) => `found no IRI in ${files}` },
-  { matches: /--(?:column|key)\b/, summary: (files) => `guessed which columns or keys hold IRIs in ${files}` },
-  { matches: /^passed over \d/ },
-  { matches: /^/, summary: (files) => `there are other notes on ${files}` },
+  { name: 'passed-over', summary: (files) => `passed over ${files} that may not be data` },
+  { name: 'not-fixed', summary: (files) => `did not fix ${files}` },
+  { name: 'no-iris', summary: (files) => `found no IRI in ${files}` },
+  { name: 'fields', summary: (files) => `guessed which columns or keys hold IRIs in ${files}` },
+  { name: 'unknown-extensions' },
+  { summary: (files) => `there are other notes on ${files}` },
 ];
 
 /** `each` prints every note as it comes, and `summary` a few lines at the end. */
@@ -38,7 +40,7 @@ export class Notes {
     if (this.mode === 'each') this.say(`note: ${asLine(note)}`);
     if (this.mode !== 'summary') return;
     if (this.#held.length <= MAX_PRINTED) this.#held.push(note);
-    const topic = TOPICS.find(({ matches }) => matches.test(note.message))!;
+    const topic = TOPICS.find(({ name }) => name === note.topic)!;
     const count = this.#counts.get(topic);
     if (!count) this.#counts.set(topic, { first: note, last: note.file, files: 1 });
     else if (count.last !== note.file) [count.last, count.files] = [note.file, count.files + 1];

@@ -54,14 +54,14 @@ function fixTask({ unsafe = false, diff = false, output }: FixOptions, counts: F
     const { inputFile, document } = context;
     const isInPlace = !inputFile.isStream && !diff;
     const doubt = document.trust.reasonNotToFix;
-    if (doubt) document.note(`not fixed: ${doubt}`);
+    if (doubt) document.note(`not fixed: ${doubt}`, 'not-fixed');
     if (!inputFile.isStream) {
       // A first reading spares a file with nothing to fix from being written, and compressed, again.
       const needsFixing = await hasEdits(context, unsafe);
       context = await reopen();
       const obstacle = needsFixing && isInPlace ? reasonNotToWrite(context) : undefined;
       if (obstacle && !inputFile.isFromFolder) throw new Error(`left as it was: ${obstacle}`);
-      if (obstacle) document.note(`not fixed: ${obstacle}`);
+      if (obstacle) document.note(`not fixed: ${obstacle}`, 'not-fixed');
       if (!needsFixing || obstacle) return yield* context.check();
     }
     if (!isInPlace && !output) throw new Error('there is no output stream for the result');

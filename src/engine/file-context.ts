@@ -1,4 +1,5 @@
 import type { Shard } from '../config/options';
+import type { OnNote } from '../formats/reader';
 import type { Chunks } from '../io/chunks';
 import type { InputFile } from '../io/input-files';
 import { readNearbyFile } from '../io/nearby-file';
@@ -26,7 +27,7 @@ export interface RunnerHooks {
   readonly shard?: Shard | undefined;
   /** Starts the workers at its first call. */
   readonly workers: () => WorkerPool | undefined;
-  readonly note: (message: string) => void;
+  readonly note: OnNote;
   readonly onProgress?: (bytes: number) => void;
   /** Is called once, unless the file is passed over. */
   readonly countFile: () => void;

@@ -1,5 +1,6 @@
 import type { Configuration } from '../config/configuration';
 import type { Shard } from '../config/options';
+import type { NoteTopic, OnNote } from '../formats/reader';
 import type { Chunks } from '../io/chunks';
 import type { InputFile } from '../io/input-files';
 import { openSourceFile, type SourceFile } from '../io/source-file';
@@ -19,11 +20,11 @@ export async function* runFile<T>(
   const { name } = inputFile;
   const settings = configuration.settingsFor(name);
   // The notes on a file that may yet be passed over are held back. A file that is read twice gives each note once.
-  const notes = new Set<string>();
+  const notes = new Map<string, NoteTopic | undefined>();
   let holdsNotes = true;
-  const note = (message: string): void => {
-    if (!holdsNotes && !notes.has(message)) run.note(message);
-    notes.add(message);
+  const note: OnNote = (message, topic) => {
+    if (!holdsNotes && !notes.has(message)) run.note(message, topic);
+    notes.set(message, topic);
   };
   let hasIris = false;
   const countIris = (count: number): void => {
@@ -41,16 +42,16 @@ export async function* runFile<T>(
 
   try {
     const context = await openOrPassOver(inputFile, settings, open);
-    if (typeof context === 'string') return run.note(`passed over, as ${context}`);
+    if (typeof context === 'string') return run.note(`passed over, as ${context}`, 'passed-over');
     if (run.isShard && context.document.settings.remembersRun) {
       throw new Error('INCONSISTENT_SPELLING compares the IRIs of a whole run, so it cannot be used with --shard');
     }
     if (run.shard && !takesShare(context, run.shard, run)) return;
-    for (const message of notes) run.note(message);
+    for (const [message, topic] of notes) run.note(message, topic);
     holdsNotes = false;
     run.countFile();
     yield* task(context, open);
-    if (!hasIris && run.shard === undefined) note('no IRI was found');
+    if (!hasIris && run.shard === undefined) note('no IRI was found', 'no-iris');
   } finally {
     source?.close();
   }

@@ -68,7 +68,7 @@ export class Runner {
         statsOf(typeof each === 'object' ? fileBehind(each) : each),
       ),
       followsGitignore: this.options.gitignore === true,
-      note: (file, message) => this.options.onNote?.({ file, message }),
+      note: (file, message, topic) => this.options.onNote?.({ file, message, topic }),
     };
   }
 
@@ -139,7 +139,7 @@ export class Runner {
       shard,
       isShard: options.shard !== undefined,
       workers: () => this.#startWorkers(),
-      note: (message) => options.onNote?.({ file, message }),
+      note: (message, topic) => options.onNote?.({ file, message, topic }),
       onProgress: (bytes) => options.onProgress?.({ file, bytes, totalBytes: stats?.size }),
       countFile: () => summary.files++,
       countIris: (count) => (summary.iris += count),

@@ -40,7 +40,7 @@ export interface Sink {
   /** A record ends here, after its line break. A header is what stands before a table's first row of data. */
   record(end: number, isHeader?: boolean): void;
   /** A guess that the user should know of. */
-  note(message: string): void;
+  note(message: string, topic?: NoteTopic): void;
   /** A comment that holds "iri-lint-", and so may silence findings. The span may include the comment's delimiters. */
   comment(span: Span): void;
 }
@@ -168,3 +168,9 @@ export function wholeTextReader(title: string, maxLength: number, read: (text: s
     },
   };
 }
+
+/** The kinds of note that a run over many files may give for most of them. */
+export type NoteTopic = 'passed-over' | 'not-fixed' | 'no-iris' | 'fields' | 'unknown-extensions';
+
+/** Hears of something that the user should know of, and that is no finding. */
+export type OnNote = Sink['note'];

@@ -20,7 +20,7 @@ export function forwarding(sink: Sink): Sink {
     iri: (occurrence) => sink.iri(occurrence),
     parseError: (parseError) => sink.parseError(parseError),
     record: (end, isHeader) => sink.record(end, isHeader),
-    note: (message) => sink.note(message),
+    note: (message, topic) => sink.note(message, topic),
     comment: (span) => sink.comment(span),
   };
 }

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import { join } from 'node:path';
 import { mayBeData } from '../formats/detect/folder';
+import type { NoteTopic } from '../formats/reader';
 import { plural } from '../util/describe';
 import type { GitIgnore } from './gitignore';
 import { failedInput, inputFileAt, type InputFile } from './input-file';
@@ -12,7 +13,7 @@ export interface FindOptions {
   /** The files that the run writes. Reading one would never end, since its findings would be added to it. */
   readonly outputs?: readonly (Stats | undefined)[];
   readonly followsGitignore?: boolean;
-  readonly note: (name: string, message: string) => void;
+  readonly note: (name: string, message: string, topic: NoteTopic) => void;
 }
 
 export function isZip(name: string): boolean {
@@ -66,7 +67,7 @@ export function filesInFolder(root: string, { isExcluded, followsGitignore, note
     const exception = followsGitignore ? ', besides what .gitignore names' : '';
     return [failedInput(root, `this folder holds no file with the extension of a known format${exception}`)];
   }
-  if (skipped > 0) note(root, skippedFilesNote(skipped));
+  if (skipped > 0) note(root, skippedFilesNote(skipped), 'unknown-extensions');
   return inputFiles;
 }
 

@@ -30,7 +30,7 @@ export function* findInputFiles(inputs: readonly Input[], options: FindOptions):
   }
   for (const inputFile of all) {
     if (isOutput(inputFile)) {
-      options.note(inputFile.name, 'passed over, as this run writes to it');
+      options.note(inputFile.name, 'passed over, as this run writes to it', 'passed-over');
       continue;
     }
     const identity = inputFile.streamSource === 0 ? '-' : identityOf(inputFile);

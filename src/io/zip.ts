@@ -31,7 +31,8 @@ export async function filesInZip(archive: InputFile, options: FindOptions): Prom
     if (chosen.length === 0 && !archive.isFromFolder) {
       return [failedInput(archive.name, 'this archive holds no file with the extension of a known format')];
     }
-    if (chosen.length < members.length) options.note(archive.name, skippedFilesNote(members.length - chosen.length));
+    if (chosen.length < members.length)
+      options.note(archive.name, skippedFilesNote(members.length - chosen.length), 'unknown-extensions');
     const inputFiles: InputFile[] = [];
     for (const member of chosen) inputFiles.push({ ...(await inputFileOf(archive, zip, member)), isFromFolder });
     return inputFiles;

@@ -1,5 +1,5 @@
 import { FORMATS } from '../formats';
-import type { ReaderOptions } from '../formats/reader';
+import type { OnNote, ReaderOptions } from '../formats/reader';
 import type { LinterSettings } from './linter-settings';
 import type { SharedState } from './shared-state';
 import type { Trust } from './trust';
@@ -19,7 +19,7 @@ export interface Document {
   readonly readFile: (path: string) => string;
   readonly readNearbyFile?: ReaderOptions['readNearbyFile'];
   /** Hears of a guess that the user should know of. */
-  readonly note: (message: string) => void;
+  readonly note: OnNote;
 }
 
 /** The document's URL, where its format resolves relative references and the settings give no base. */

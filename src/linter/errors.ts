@@ -1,3 +1,4 @@
+import type { NoteTopic } from '../formats/reader';
 import { maskEmbeddedPasswords } from '../syntax/password';
 import { visible } from '../util/describe';
 
@@ -7,6 +8,8 @@ export interface Message {
   readonly message: string;
   readonly line?: number;
   readonly column?: number;
+  /** Set on the common kinds of note, so that they can be counted instead of printed. */
+  readonly topic?: NoteTopic;
 }
 
 /** A job could not be done: some files could not be read or written, or a configuration or baseline is wrong. */

@@ -1,5 +1,5 @@
 import { identify } from '../formats/detect';
-import { FatalInputError } from '../formats/reader';
+import { FatalInputError, type OnNote } from '../formats/reader';
 import { encodeComponent } from '../iri/encode';
 import { applyEdits, type Edit } from '../util/edits';
 import { aBoolean, aFunction, aString, shape } from '../util/option-checks';
@@ -129,7 +129,7 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
   aString(text, 'text');
   const { name = UNNAMED, readFile = refuseFile, onNote } = options;
   const body = text.startsWith(BOM) ? text.slice(BOM.length) : text;
-  const note = (message: string): void => onNote?.({ file: name, message });
+  const note: OnNote = (message, topic) => onNote?.({ file: name, message, topic });
   try {
     const head = body.slice(0, HEAD_LENGTH);
     const { format, evidence: formatEvidence } = identify(name, head, options);

@@ -42,7 +42,7 @@ export class EarlyChecks {
     if (isRead) run.countFile();
     run.countIris(iris);
     for (const event of events) {
-      if (typeof event === 'string') run.note(event);
+      if ('note' in event) run.note(...event.note);
       else yield run.accept(event.map((each) => ({ ...each, excerpt: () => each.excerpt })));
     }
   }

@@ -24,7 +24,7 @@ async function checkFile({ path, folder }: FileJob): Promise<FileOutcome | undef
     {
       state: new SharedState(),
       workers: () => undefined,
-      note: (message) => outcome.events.push(message),
+      note: (...note) => outcome.events.push({ note }),
       countFile: () => (outcome.isRead = true),
       countIris: (count) => (outcome.iris += count),
       accept: (diagnostics) => diagnostics,

@@ -1,5 +1,5 @@
 import type { InputFormat } from '../../formats';
-import type { Prefixes } from '../../formats/reader';
+import type { OnNote, Prefixes } from '../../formats/reader';
 import type { Diagnostic, Excerpt } from '../../linter/diagnostic';
 import type { CleanRun, Purpose } from '../prefilter/prefilter';
 
@@ -25,7 +25,7 @@ export type PlainDiagnostic = Omit<Diagnostic, 'excerpt'> & { readonly excerpt: 
 
 /** What checking a file came to. `events` has the notes and the batches of diagnostics in the order of their making. */
 export interface FileOutcome {
-  readonly events: (string | PlainDiagnostic[])[];
+  readonly events: ({ readonly note: Parameters<OnNote> } | PlainDiagnostic[])[];
   isRead: boolean;
   iris: number;
   diagnosticCount: number;

@@ -93,10 +93,12 @@ export class Fields {
     const checked = [...this.#all, this.overflow].filter(({ hasIris }) => hasIris);
     const isPartial = ({ kind, hasOtherText }: Field): boolean => kind === 'mixed' || hasOtherText;
     const [whole, partial] = [checked.filter((field) => !isPartial(field)), checked.filter(isPartial)];
-    if (whole.length > 0) this.sink.note(`taking IRIs from ${this.#list(whole)}; choose others with --${noun}`);
+    if (whole.length > 0)
+      this.sink.note(`taking IRIs from ${this.#list(whole)}; choose others with --${noun}`, 'fields');
     if (partial.length > 0) {
       this.sink.note(
         `in ${this.#list(partial)}, of mixed content, only values that are IRIs were checked; --${noun} checks them all`,
+        'fields',
       );
     }
   }

@@ -33,7 +33,7 @@ test('gives the IRIs in attributes and elements, expanded and resolved', () => {
   const { iris, parseErrors } = read(createReader, SAMPLE);
   const described = iris.map(({ role, position, iri }) => `${position ?? role} ${iri.replace('http://e.org', '')}`);
   expect(described).toEqual([
-    ...[`namespace ${XSD}`, 'base /o', 'term /o', 'term /o/1', 'namespace /o#', 'namespace /ex#', 'term /other?a&b'],
+    ...[`namespace ${XSD}`, 'base /o', 'term /o', 'term /o/1', 'namespace /o#', 'namespace /ex#', 'object /other?a&b'],
     ...['subject /o#A', 'term /o#B', `term ${OWL}Thing`, `term ${XSD}length`, `datatype ${XSD}integer`],
     ...['term /ex#café', 'term /o#A', `datatype ${XSD}anyURI`, 'literal x:any'],
   ]);

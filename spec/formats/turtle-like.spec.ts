@@ -107,7 +107,7 @@ describe('N3', () => {
     expect(termsOf(createN3Reader, RULES).map((iri) => iri.replace('/dir/', ''))).toEqual([
       ...['file#x', 'file#Dog', '/log#of', 'e#p', 'e#q', 'a b', 'e#r', 'f', 'g', 'e#s', 'e#t', 'v'],
     ]);
-    expect(subjectsOf(createN3Reader, RULES)).toEqual(['/dir/e#s']);
+    expect(subjectsOf(createN3Reader, RULES)).toEqual(['/dir/f', '/dir/e#s']);
   });
 
   test('reports an undeclared prefix and an unclosed string', () => {

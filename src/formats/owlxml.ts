@@ -11,6 +11,7 @@ import { readBase, occurrenceOf, sliceValue, type Value, type Values } from './x
 
 const FULL_IRI_ATTRIBUTES = new Set(['IRI', 'ontologyIRI', 'versionIRI', 'datatypeIRI', 'facet']);
 const IRI_ELEMENTS = new Set(['IRI', 'AbbreviatedIRI', 'Import']);
+const ASSERTIONS = new Set(['Annotation', 'AnnotationAssertion', 'ObjectPropertyAssertion', 'DataPropertyAssertion']);
 
 interface OwlElement extends OpenElement {
   readonly local: string;
@@ -44,7 +45,7 @@ class OwlDocument extends XmlDocument<OwlElement> {
     if (local === 'Prefix') {
       this.#declarePrefix(source, attributes, base);
     } else {
-      const position = parent?.local === 'Declaration' ? 'subject' : undefined;
+      const position = parent && positionOf(local, parent.local);
       for (const attribute of attributes) this.#readAttribute(source, attribute, base, position);
     }
     return { name, local, base, namespaceMark, hasError: tag.error !== undefined };
@@ -58,7 +59,7 @@ class OwlDocument extends XmlDocument<OwlElement> {
     if (local === 'Literal') return this.sink.iri(occurrenceOf(value, value.whole, 'literal'));
     const iri = trimmed(value);
     if (local === 'AbbreviatedIRI') this.#reportAbbreviated(iri, undefined);
-    else this.sink.iri(occurrenceOf(iri, resolved(iri.whole, base), 'term'));
+    else this.sink.iri(occurrenceOf(iri, resolved(iri.whole, base), 'term', local === 'Import' ? 'object' : undefined));
   }
 
   #declarePrefix(source: string, attributes: readonly Attribute[], base: string | undefined): void {
@@ -95,6 +96,11 @@ class OwlDocument extends XmlDocument<OwlElement> {
     else
       this.sink.iri(occurrenceOf({ ...local, termStart: value.termStart }, namespace + local.text, 'term', position));
   }
+}
+
+function positionOf(element: string, parent: string): Position | undefined {
+  if (parent === 'Declaration') return 'subject';
+  return element.endsWith('Property') && ASSERTIONS.has(parent) ? 'predicate' : undefined;
 }
 
 /** The schema gives these elements types that ignore white space at either end, and editors indent their text. */

@@ -122,6 +122,9 @@ export interface Occurrence extends Span {
   readonly nonPrefixIri?: string | undefined;
 }
 
+/** An occurrence that a reader is still filling in. */
+export type MutableOccurrence = { -readonly [Key in keyof Occurrence]: Occurrence[Key] };
+
 /** Something wrong with the file itself. */
 export interface ParseError extends Span {
   readonly code: 'FILE_SYNTAX' | 'FILE_ENCODING' | 'FILE_UNDECLARED_PREFIX' | 'CONTEXT_NOT_LOADED' | 'BAD_SUPPRESSION';

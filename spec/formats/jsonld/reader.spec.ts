@@ -211,12 +211,12 @@ test('rules are told what each IRI stands as', () => {
     'http://e/||e|',
     'http://e/C_|||',
     'C:1|subject||http://e/C_',
-    'T|||',
-    'p|||',
-    'o|||',
+    'T|object||',
+    'p|predicate||',
+    'o|object||',
     'D|datatype||',
     'v:|||',
-    'U|||',
+    'U|object||',
   ]);
 });
 

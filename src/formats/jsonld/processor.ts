@@ -148,7 +148,7 @@ export class ContextProcessor {
       this.reporter.iri(iriSource.token, iriSource.expansion, { role: 'namespace', prefix, isReadOnly });
     }
     if (typeSource)
-      this.reporter.iri(typeSource.token, typeSource.expansion, { role: 'namespace', position: 'datatype' });
+      this.reporter.iri(typeSource.token, typeSource.expansion, { role: 'namespace' }, { position: 'datatype' });
     if (term.scoped) this.unused.set(term.scoped.node, context);
   }
 

@@ -3,14 +3,18 @@ import type { Span } from '../../util/edits';
 import { reportValue } from '../fields/fields';
 import { ValueSlicer, type Encode } from '../fields/value';
 import type { ObjectNode, Scalar } from '../json/tree';
-import { syntaxError, type Certainty, type Occurrence, type Sink } from '../reader';
+import { syntaxError, type Certainty, type Occurrence, type Position, type Sink } from '../reader';
+import { forwarding } from '../site-templates';
 import { isIri, type Expansion } from './expand';
 
 /** Says how to write new text inside a string of the source, or `undefined` if it cannot be done safely. */
 export type EncoderOf = (token: Scalar) => Encode | undefined;
 
+/** Where a term stands in its statement. */
+export type Standing = Pick<Occurrence, 'position' | 'predicate' | 'subject' | 'isTypeWithoutVocabulary'>;
+
 /** What the place of a string says about its IRI. */
-export interface Place extends Pick<Occurrence, 'role' | 'position' | 'prefix' | 'isTypeWithoutVocabulary'> {
+interface Place extends Pick<Occurrence, 'role' | 'prefix'> {
   readonly isReadOnly?: boolean;
 }
 
@@ -45,9 +49,9 @@ export class JsonLdTerms {
     }
   }
 
-  iri(token: Scalar, { value, localStart, nonPrefixIri }: Expansion, place: Place): void {
+  iri(token: Scalar, { value, localStart, nonPrefixIri }: Expansion, place: Place, standing?: Standing): void {
     if (token.kind !== 'string' || token.parseError) return;
-    const { role, position, prefix, isReadOnly } = place;
+    const { role, prefix, isReadOnly } = place;
     if (this.isUnderDroppedKey && role === 'namespace' && !beginsAsIri(token.text)) return;
     const text = token.text.slice(localStart);
     // In "ex:a b" the space is wrong whatever an unloaded context makes of "ex". As the whole IRI is not known, it is
@@ -68,21 +72,26 @@ export class JsonLdTerms {
       role: isWrongUnderAnyPrefix ? 'namespace' : role,
       encode: isWritable ? this.encoderOf(token) : undefined,
       termStart: token.start,
-      position,
-      isTypeWithoutVocabulary: place.isTypeWithoutVocabulary,
+      position: standing?.position,
+      predicate: standing?.predicate,
+      subject: standing?.subject,
+      isTypeWithoutVocabulary: standing?.isTypeWithoutVocabulary,
       prefix,
       nonPrefixIri,
     });
   }
 
   /** Reports an IRI that is not written at this place but follows from a term's definition, such as a datatype. */
-  implied({ start }: Span, iri: Expansion['value']): void {
-    if (isIri(iri)) this.sink.iri({ start, end: start, iri, text: '', role: 'term' });
+  implied({ start }: Span, iri: Expansion['value'], position: Position): void {
+    if (isIri(iri)) this.sink.iri({ start, end: start, iri, text: '', role: 'term', position });
   }
 
   /** Reports a string that only seems to be meant as an IRI, or as a list of them. */
-  guess(token: Scalar, certainty: Certainty, base: string | undefined): void {
-    if (!token.parseError) reportValue(this.sink, { base }, token, this.encoderOf(token), certainty);
+  guess(token: Scalar, certainty: Certainty, base: string | undefined, standing?: Standing): void {
+    const sink: Sink = standing
+      ? { ...forwarding(this.sink), iri: (occurrence) => this.sink.iri({ ...occurrence, ...standing }) }
+      : this.sink;
+    if (!token.parseError) reportValue(sink, { base }, token, this.encoderOf(token), certainty);
   }
 
   syntaxError({ start, end }: Span, message: string): void {

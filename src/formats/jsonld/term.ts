@@ -6,6 +6,8 @@ import type { LocalContext, Remote } from './local-context';
 export interface Term {
   readonly iri: Expansion['value'];
   readonly isPrefix: boolean;
+  /** Whether the term's values are the subjects of its statements, and the node that has it is their object. */
+  readonly isReverse: boolean;
   /** What the term's values are coerced to: a keyword such as `@id`, or a datatype. */
   readonly type: Expansion['value'];
   readonly containers: readonly string[];
@@ -46,6 +48,7 @@ export function defineTerm(context: ExpansionContext, { key, value }: Member, re
       value.kind === 'object'
         ? isLiteral(valueOf(value, '@prefix'), 'true')
         : !isSpeltAsIri(key.text) && endsAsNamespace(iri ?? ''),
+    isReverse: valueOf(value, '@reverse') !== undefined,
     type: typeSource ? typeSource.expansion.value : defaultType,
     containers,
     index: isString(index) ? index.text : undefined,

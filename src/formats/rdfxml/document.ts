@@ -7,9 +7,9 @@ import type { StartTag } from '../xml/tag';
 import { occurrenceOf, type Value, type Values } from '../xml/values';
 import { checkText, guessContent, validateChild, validateRoot, type Content } from './grammar';
 import { PlainProperties } from './plain-properties';
-import { RdfXmlTerms, type ReportedTag } from './terms';
+import { RdfXmlTerms, type Context, type ReportedTag } from './terms';
 
-interface RdfElement extends OpenElement {
+interface RdfElement extends OpenElement, Context {
   content: Content;
 }
 
@@ -29,25 +29,33 @@ export class RdfDocument extends XmlDocument<RdfElement> {
     this.#plainProperties = new PlainProperties(sink, values, this.namespaces, this.#terms);
   }
 
-  protected override readPlainChildren(source: string, at: number, { content, base }: RdfElement): number {
-    const isUsual = content === 'properties' && this.namespaces.boundTo('rdf') === RDF;
-    return isUsual ? this.#plainProperties.read(source, at, base) : at;
+  protected override readPlainChildren(source: string, at: number, parent: RdfElement): number {
+    const isUsual = parent.content === 'properties' && this.namespaces.boundTo('rdf') === RDF;
+    return isUsual ? this.#plainProperties.read(source, at, parent) : at;
   }
 
   protected enterElement(source: string, tag: StartTag, parent: RdfElement | undefined): RdfElement {
     const namespaceMark = this.namespaces.mark;
-    let base = parent ? parent.base : this.base;
+    const outer = parent ?? {
+      base: this.base,
+      content: 'nodes',
+      subject: undefined,
+      predicate: undefined,
+      itemCount: 0,
+    };
+    let inner: Pick<Context, 'base' | 'subject' | 'predicate'> = outer;
     let content: Content = 'xml';
     if (parent?.content === 'xml') {
       this.#terms.checkInLiteral(source, tag);
     } else {
-      const reported = this.#terms.report(source, tag, base, !this.hasRoot, parent?.content !== 'properties');
-      base = reported.base;
+      const reported = this.#terms.report(source, tag, outer, !this.hasRoot);
+      inner = reported;
       content = tag.error ? guessContent(reported) : this.#validate(reported, parent);
       this.expectsIriText = reported.holdsAnyUri;
     }
     const hasError = tag.error !== undefined || content === 'unknown';
-    return { name: tag.name, base, namespaceMark, hasError, content };
+    const { base, subject, predicate } = inner;
+    return { name: tag.name, base, namespaceMark, hasError, content, subject, predicate, itemCount: 0 };
   }
 
   protected checkText(element: RdfElement, at: number, hasError: boolean): void {

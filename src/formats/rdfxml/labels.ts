@@ -2,7 +2,7 @@ import { maskPasswords } from '../../syntax/password';
 import { quote } from '../../util/describe';
 import type { Span } from '../../util/edits';
 import { detached } from '../../util/strings';
-import { resolved, type Sink, type Position } from '../reader';
+import { resolved, type MutableOccurrence, type Sink } from '../reader';
 import { NCNAME, reportError } from '../xml/lexical';
 import { occurrenceOf, type Value, type Values } from '../xml/values';
 
@@ -30,12 +30,16 @@ export class Labels {
   }
 
   /** `rdf:ID="a"` stands for the IRI `#a`, and may be given only once under the same base (RDF/XML §5.4). */
-  reportId(source: string, span: Span, base: string | undefined, position: Position | undefined): void {
+  readId(source: string, span: Span, base: string | undefined): MutableOccurrence | undefined {
     const value = this.read(source, span, 'ID');
-    if (value === null) return;
+    if (value === null) return undefined;
     const iri = resolved(`#${value.whole}`, base);
+    this.#remember(iri, span);
     // An XML name cannot hold a percent-encoding, so no fix can be written here.
-    this.sink.iri(occurrenceOf({ ...value, encode: undefined }, iri, 'term', position));
+    return occurrenceOf({ ...value, encode: undefined }, iri, 'term', 'subject');
+  }
+
+  #remember(iri: string, span: Span): void {
     if (this.#ids.has(iri)) return reportError(this.sink, span, 'this rdf:ID is given twice under the same base');
     if (this.#ids.size === MAX_REMEMBERED_IDS) return;
     this.#ids.add(detached(iri));

@@ -4,7 +4,7 @@ import { NameCache } from '../xml/names';
 import type { Namespaces } from '../xml/namespaces';
 import { plainValue, occurrenceOf, type Value, type Values } from '../xml/values';
 import { isSyntaxTerm } from './grammar';
-import type { RdfXmlTerms } from './terms';
+import type { Context, RdfXmlTerms } from './terms';
 
 const NAME_PART = '[A-Za-z_][\\w-]*';
 /** These characters stand for themselves in an attribute. */
@@ -40,17 +40,17 @@ export class PlainProperties {
   ) {}
 
   /** Reads such elements from `at`, where properties are expected and `rdf:` has its usual meaning, and returns their end. */
-  read(source: string, at: number, base: string | undefined): number {
+  read(source: string, at: number, node: Context): number {
     for (;;) {
       PLAIN_PROPERTY.lastIndex = at;
       const match = PLAIN_PROPERTY.exec(source);
-      if (!match || !this.#report(source, match, base)) return at;
+      if (!match || !this.#report(source, match, node)) return at;
       at += match[0].length;
     }
   }
 
   /** Returns false for an element that is left to the tokenizer, because its name may be syntax such as `rdf:li`. */
-  #report(source: string, match: RegExpExecArray, base: string | undefined): boolean {
+  #report(source: string, match: RegExpExecArray, { base, subject }: Context): boolean {
     const { 0: element, 1: opening, 2: written, 4: declared, 5: resource, 6: datatype } = match;
     const name = this.#names.get(written!);
     const namespace = declared ?? this.namespaces.boundTo(name.prefix);
@@ -59,13 +59,19 @@ export class PlainProperties {
     const nameStart = match.index + opening!.length;
     const declaration = declared === undefined ? undefined : nextValue(source, nameStart, declared);
     if (declaration) this.terms.reportNamespace(name.prefix, declaration);
-    this.sink.iri(name.occurrenceAt(nameStart, namespace));
+    const predicate = name.occurrenceAt(nameStart, namespace, 'predicate');
+    this.sink.iri(predicate);
 
     const text = resource ?? datatype;
     if (text === undefined) return true;
     const value = nextValue(source, declaration ? declaration.end + 1 : nameStart, text);
     const iri = resolved(text, base);
-    this.sink.iri(occurrenceOf(value, iri, 'term', resource === undefined ? 'datatype' : undefined));
+    const occurrence = occurrenceOf(value, iri, 'term', resource === undefined ? 'datatype' : 'object');
+    if (resource !== undefined) {
+      occurrence.predicate = predicate.iri;
+      occurrence.subject = subject;
+    }
+    this.sink.iri(occurrence);
     if (datatype !== undefined && iri === ANY_URI) {
       this.#reportIriText(source, value.end + '">'.length, match.index + element.lastIndexOf('</'));
     }

@@ -1,11 +1,11 @@
 import { quote } from '../../util/describe';
 import type { Span } from '../../util/edits';
-import { ANY_URI, resolved, type Sink, type Position } from '../reader';
+import { ANY_URI, RDF_FIRST, RDF_TYPE, resolved, type MutableOccurrence, type Position, type Sink } from '../reader';
 import { reportError } from '../xml/lexical';
 import { RDF, XML, type Namespaces } from '../xml/namespaces';
 import type { Attribute, StartTag, TagName } from '../xml/tag';
 import { readBase, occurrenceOf, type Value, type Values } from '../xml/values';
-import { isSyntaxTerm, mayLackPrefix, type RdfTag, type SyntaxAttribute } from './grammar';
+import { isSyntaxTerm, mayLackPrefix, type Content, type RdfTag, type SyntaxAttribute } from './grammar';
 import { Labels } from './labels';
 import { assertRdfRoot } from './root';
 
@@ -16,11 +16,29 @@ const ITS = 'http://www.w3.org/2005/11/its';
 /** These are right as they are, although they look like RDF namespaces that have lost their "#". */
 const XML_ONLY_NAMESPACES = new Set([XML, XML_SCHEMA, XML_SCHEMA_INSTANCE, ITS, 'http://www.w3.org/1999/xhtml']);
 
+/** What an element passes on to its children. */
+export interface Context {
+  readonly base: string | undefined;
+  readonly content: Content;
+  /** The subject of the statements that its children make or complete, unless that is a blank node. */
+  readonly subject: string | undefined;
+  /** The predicate whose object a node element inside it is. */
+  readonly predicate: string | undefined;
+  /** How many `rdf:li` children it has had. */
+  itemCount: number;
+}
+
 /** A start tag whose IRIs have been reported. It is filled in as its attributes are read. */
 export interface ReportedTag extends RdfTag {
   readonly base: string | undefined;
-  /** Whether the tag is a node element, as far as its place in the document tells. */
-  readonly isNode: boolean;
+  subject: Context['subject'];
+  predicate: Context['predicate'];
+  /** What `rdf:about` or `rdf:resource` names. Its position depends on the other attributes, so it is reported last. */
+  readonly nodes: MutableOccurrence[];
+  /** What `rdf:ID` names: the node, or on a property element the statement. */
+  id: MutableOccurrence | undefined;
+  /** The classes of that node, which are reported last because they need its IRI. */
+  readonly types: MutableOccurrence[];
   readonly syntax: SyntaxAttribute[];
   firstProperty: TagName | undefined;
   parseType: string | undefined;
@@ -52,26 +70,78 @@ export class RdfXmlTerms {
     this.namespaces.namespaceOf(tag, tag);
   }
 
-  report(source: string, tag: StartTag, outerBase: string | undefined, isRoot: boolean, isNode: boolean): ReportedTag {
+  report(source: string, tag: StartTag, outer: Context, isRoot: boolean): ReportedTag {
     const attributes = this.namespaces.enter(source, tag, this.reportNamespace);
     const namespace = this.namespaces.namespaceOf(tag, tag);
     if (isRoot) this.#checkRoot(tag, namespace, attributes);
     const reported: ReportedTag = {
       name: tag,
       term: this.#termOf(tag, namespace),
-      base: readBase(this.sink, this.values, source, attributes, outerBase),
-      isNode,
+      base: readBase(this.sink, this.values, source, attributes, outer.base),
+      subject: undefined,
+      predicate: undefined,
+      nodes: [],
+      id: undefined,
+      types: [],
       syntax: [],
       firstProperty: undefined,
       parseType: undefined,
       holdsAnyUri: false,
       unqualified: undefined,
     };
-    if (!isSyntaxTerm(reported.term) && !tag.error) this.#reportName(tag, namespace, reported);
+    const name = isSyntaxTerm(reported.term) || tag.error ? undefined : this.#nameOf(tag, namespace, reported);
+    const isProperty = outer.content === 'properties';
+    // After an error it is not known whether the element is a node, whose name is its class, or a property.
+    if (name && (isProperty || outer.content === 'unknown')) {
+      name.position = isProperty ? 'predicate' : undefined;
+      this.sink.iri(name);
+    } else if (name) {
+      reported.types.push(name);
+    }
     for (const attribute of attributes) {
       this.#readAttribute(source, attribute, this.namespaces.namespaceOf(attribute, tag), reported);
     }
+    if (isProperty) this.#finishProperty(reported, outer, name?.iri);
+    else this.#finishNode(reported, outer, name !== undefined || !tag.isEmpty);
     return reported;
+  }
+
+  #finishNode(tag: ReportedTag, outer: Context, hasTypeOrContent: boolean): void {
+    if (tag.id) tag.nodes.push(tag.id);
+    const isOnlyObject = outer.predicate !== undefined && !hasTypeOrContent;
+    this.#reportNode(tag, outer.subject, outer.predicate, isOnlyObject);
+  }
+
+  // RDF/XML §7.2.15 to §7.2.21
+  #finishProperty(tag: ReportedTag, outer: Context, name: string | undefined): void {
+    const predicate = tag.term === 'li' ? `${RDF}_${++outer.itemCount}` : name;
+    if (tag.id) this.sink.iri(tag.id);
+    this.#reportNode(tag, outer.subject, predicate, true);
+    const { parseType } = tag;
+    tag.subject = parseType === undefined ? outer.subject : undefined;
+    tag.predicate = parseType === undefined ? predicate : parseType === 'Collection' ? RDF_FIRST : undefined;
+  }
+
+  /** Reports the node that a tag names, as the object of the given subject and predicate, and the node's classes. */
+  #reportNode(
+    tag: ReportedTag,
+    subject: string | undefined,
+    predicate: string | undefined,
+    isOnlyObject: boolean,
+  ): void {
+    for (const node of tag.nodes) {
+      node.position = isOnlyObject && !tag.firstProperty ? 'object' : 'subject';
+      node.predicate = predicate;
+      node.subject = subject;
+      tag.subject = node.iri;
+      this.sink.iri(node);
+    }
+    for (const type of tag.types) {
+      type.position = 'object';
+      type.predicate = RDF_TYPE;
+      type.subject = tag.subject;
+      this.sink.iri(type);
+    }
   }
 
   // RDF/XML §6.1.2 joins a namespace to a name as it is, without resolving it.
@@ -107,26 +177,31 @@ export class RdfXmlTerms {
       tag.syntax.push({ term, attribute });
     } else if (!isIgnored(name, namespace, term, tag)) {
       tag.firstProperty ??= attribute;
-      this.#reportName(attribute, term === undefined ? namespace : RDF, tag);
+      const predicate = this.#nameOf(attribute, term === undefined ? namespace : RDF, tag, 'predicate');
+      if (predicate) this.sink.iri(predicate);
     }
     this.#readValue(source, attribute.value, term, tag);
   }
 
   #readValue(source: string, span: Span, term: string | undefined, tag: ReportedTag): void {
     switch (term) {
-      case 'resource':
-      case 'type':
-      case 'annotation':
-        this.#reportValue(source, span, tag.base, undefined);
-        break;
       case 'about':
-        this.#reportValue(source, span, tag.base, 'subject');
+      case 'resource':
+      case 'type': {
+        const occurrence = this.#termIn(source, span, tag.base);
+        if (occurrence) (term === 'type' ? tag.types : tag.nodes).push(occurrence);
         break;
-      case 'datatype':
-        tag.holdsAnyUri = this.#reportValue(source, span, tag.base, 'datatype') === ANY_URI;
+      }
+      case 'annotation':
+      case 'datatype': {
+        // An annotation's reifier is the subject of rdf:reifies.
+        const occurrence = this.#termIn(source, span, tag.base, term === 'datatype' ? 'datatype' : 'subject');
+        if (occurrence) this.sink.iri(occurrence);
+        if (term === 'datatype') tag.holdsAnyUri = occurrence?.iri === ANY_URI;
         break;
+      }
       case 'ID':
-        this.#labels.reportId(source, span, tag.base, tag.isNode ? 'subject' : undefined);
+        tag.id = this.#labels.readId(source, span, tag.base);
         break;
       case 'nodeID':
       case 'annotationNodeID':
@@ -140,22 +215,19 @@ export class RdfXmlTerms {
     }
   }
 
-  #reportValue(
-    source: string,
-    span: Span,
-    base: string | undefined,
-    position: Position | undefined,
-  ): string | undefined {
+  #termIn(source: string, span: Span, base: string | undefined, position?: Position): MutableOccurrence | undefined {
     const value = this.values.read(source, span, 'attribute');
-    if (value === null) return undefined;
-    const iri = resolved(value.whole, base);
-    this.sink.iri(occurrenceOf(value, iri, 'term', position));
-    return iri;
+    return value ? occurrenceOf(value, resolved(value.whole, base), 'term', position) : undefined;
   }
 
-  #reportName(name: TagName, namespace: string | null, tag: ReportedTag): void {
+  #nameOf(
+    name: TagName,
+    namespace: string | null,
+    tag: ReportedTag,
+    position?: Position,
+  ): MutableOccurrence | undefined {
     if (namespace === '') tag.unqualified ??= name;
-    else if (namespace !== null) this.sink.iri(name.qualifiedName.occurrenceAt(name.start, namespace));
+    return namespace ? name.qualifiedName.occurrenceAt(name.start, namespace, position) : undefined;
   }
 }
 

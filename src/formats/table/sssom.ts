@@ -5,7 +5,7 @@ import { ValueSlicer, type Encode } from '../fields/value';
 import { isString, valueOf, type Node } from '../json/tree';
 import { readAsPlainJson } from '../jsonld/plain';
 import { UndeclaredPrefixes } from '../prefixes';
-import type { Sink } from '../reader';
+import type { Position, Sink } from '../reader';
 import { forwarding } from '../site-templates';
 import { readYaml, yamlEncoderOf } from '../yaml';
 import type { Cell } from './rows';
@@ -26,6 +26,11 @@ const BUILT_IN_PREFIXES: Readonly<Record<string, string>> = {
 /** These make up the mapping itself. Early versions of the format allowed free text in the other identifier columns. */
 const MAPPING_COLUMN = /^(?:(?:subject|predicate|object)_id|mapping_justification)$/;
 const OTHER_IDENTIFIER_COLUMN = /^(?:(?:author|creator|reviewer|record)_id|(?:subject|object)_(?:source|match_field))$/;
+const POSITIONS = new Map<string, Position>([
+  ['subject_id', 'subject'],
+  ['predicate_id', 'predicate'],
+  ['object_id', 'object'],
+]);
 const ITEM = /[^|\s][^|]*/g;
 const PREFIX = /^([A-Za-z_][\w.-]*):/;
 
@@ -61,6 +66,7 @@ export class Sssom {
   /** Reports the identifiers in a cell, of which there may be several with "|" between them. */
   take(column: string, cell: Cell, encode: Encode | undefined): void {
     const slicer = new ValueSlicer(cell);
+    const position = POSITIONS.get(sssomName(column));
     for (const { 0: written, index } of cell.text.matchAll(ITEM)) {
       // Spaces around a bar belong to the separator.
       const item = index + written.length < cell.text.length ? written.trimEnd() : written;
@@ -71,7 +77,7 @@ export class Sssom {
       if (namespace !== undefined) {
         const localStart = namespace === '' ? index : index + head.length;
         const { start, end, text, escapes } = slicer.slice({ start: localStart, end: index + item.length });
-        this.sink.iri({ iri: namespace + text, text, start, end, escapes, termStart, role: 'term', encode });
+        this.sink.iri({ iri: namespace + text, text, start, end, escapes, termStart, role: 'term', encode, position });
       } else if (this.#hasCurieMap && MAPPING_COLUMN.test(sssomName(column))) {
         this.#undeclared.report(head, { start: termStart, end: prefixEnd });
       }

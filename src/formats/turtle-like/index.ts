@@ -5,11 +5,12 @@ import { TurtleTerms } from '../turtle/terms';
 import { INCOMPLETE, type Token } from '../turtle/token';
 import { N3, OWL_FUNCTIONAL, OWL_MANCHESTER, SPARQL, type Language } from './languages';
 import { Lexer } from './lexer';
+import { OwlPositions, TriplePositions, type Positions } from './positions';
 
 class TokenReader implements Reader {
   readonly #terms: TurtleTerms;
   readonly #notes = new Set<string>();
-  #isAtSubject: boolean;
+  readonly #positions: Positions;
   /** After a string that is not closed, what looks like an IRI may be prose, so nothing more is fixed. */
   #hasUnclosedString = false;
 
@@ -20,7 +21,7 @@ class TokenReader implements Reader {
   ) {
     const termSink = { iri: this.#report.bind(this), parseError: sink.parseError.bind(sink) };
     this.#terms = new TurtleTerms(termSink, language, base);
-    this.#isAtSubject = language.hasStatements === true;
+    this.#positions = language.triples ? new TriplePositions(language.triples === 'query') : new OwlPositions();
   }
 
   read(text: string, isLast: boolean): number {
@@ -39,11 +40,11 @@ class TokenReader implements Reader {
   #accept(token: Token, text: string): void {
     const { kind } = token;
     // These stand between a keyword and what it introduces, as in Prefix(ex:=<…>) and Class(ex:A).
-    if (!this.language.hasStatements && (kind === '(' || kind === '=')) return;
+    if (!this.language.triples && (kind === '(' || kind === '=')) return;
     this.#checkClosed(token.datatype ?? token, text);
     const wasInDirective = this.#terms.isInDirective;
-    this.#terms.accept(token, text, this.#isAtSubject ? 'subject' : undefined);
-    this.#isAtSubject = this.language.hasStatements ? kind === '.' || wasInDirective : kind === 'declaration';
+    this.#terms.accept(token, text, this.#positions.follow(token));
+    if (wasInDirective) this.#positions.endDirective?.();
   }
 
   /** An unclosed string or IRI is the only syntax error that is reported, because it can hide IRIs. */

@@ -3,8 +3,12 @@ import { verbatim } from '../reader';
 import { TURTLE_ESCAPINGS, type Escapings } from '../turtle/escapes';
 import type { TermSyntax } from '../turtle/terms';
 
-/** What the word after a keyword is: a prefix, a base, the entity that is being declared, or nothing special. */
-type KeywordKind = 'PREFIX' | 'BASE' | 'declaration' | 'other';
+/**
+ * What follows a keyword: a prefix, a base, the entity that is being declared, the property of an assertion, an
+ * imported ontology, a graph's name, a query's head, inline data, or nothing special. A `term` such as `a` is one itself.
+ */
+type KeywordKind =
+  'PREFIX' | 'BASE' | 'declaration' | 'assertion' | 'import' | 'graph' | 'SELECT' | 'VALUES' | 'term' | 'other';
 
 /** How a language differs from Turtle, as far as finding its IRIs goes. */
 export interface Language extends TermSyntax {
@@ -19,8 +23,8 @@ export interface Language extends TermSyntax {
   readonly hasGreaterThan?: boolean;
   /** Whether strings are OWL's: in double quotes only, over any number of lines. */
   readonly hasOwlStrings?: boolean;
-  /** Whether a statement begins with its subject and ends with a dot. */
-  readonly hasStatements?: boolean;
+  /** Whether triples are written as in Turtle, be it throughout a document or in the braces of a query. */
+  readonly triples?: 'document' | 'query';
   /** Whether files are often templates, which a program completes before they are parsed. */
   readonly hasTemplates?: boolean;
   /** If given, every other bare word is a name in the default namespace. */
@@ -45,7 +49,15 @@ export const SPARQL: Language = {
   // SPARQL has no prefixes of its own, but endpoints declare theirs, and always agree on these.
   builtInPrefixes: STANDARD_PREFIXES,
   allowsUndeclaredPrefixes: true,
-  keywords: keywords({ PREFIX: 'PREFIX', BASE: 'BASE' }),
+  keywords: keywords({
+    PREFIX: 'PREFIX',
+    BASE: 'BASE',
+    graph: 'GRAPH FROM NAMED WITH USING COPY MOVE ADD TO',
+    SELECT: 'SELECT',
+    VALUES: 'VALUES',
+    term: 'a true false',
+  }),
+  triples: 'query',
   // The grammar finds an IRI in ?n<5&&?n>1, but its author surely meant two comparisons.
   isOperator: (rest) => !rest.endsWith('>') || rest.includes('&&'),
   hasGreaterThan: true,
@@ -56,9 +68,9 @@ export const SPARQL: Language = {
 export const N3: Language = {
   escapings: TURTLE_ESCAPINGS,
   builtInPrefixes: { '': '#' },
-  keywords: keywords({ PREFIX: '@prefix PREFIX', BASE: '@base BASE' }),
+  keywords: keywords({ PREFIX: '@prefix PREFIX', BASE: '@base BASE', term: 'a true false' }),
   isOperator: (rest) => /^[=-]/.test(rest) && !rest.endsWith('>'),
-  hasStatements: true,
+  triples: 'document',
 };
 
 // https://www.w3.org/TR/owl2-syntax/#Appendix:_Complete_Grammar_.28Normative.29
@@ -68,6 +80,8 @@ export const OWL_FUNCTIONAL: Language = {
   keywords: keywords({
     PREFIX: 'Prefix',
     declaration: 'Class Datatype ObjectProperty DataProperty AnnotationProperty NamedIndividual',
+    assertion: 'Annotation AnnotationAssertion ObjectPropertyAssertion DataPropertyAssertion',
+    import: 'Import',
   }),
   isOperator: () => false,
   hasOwlStrings: true,
@@ -80,9 +94,11 @@ export const OWL_MANCHESTER: Language = {
   keywords: keywords({
     PREFIX: 'Prefix: Namespace:',
     declaration: 'Class: Datatype: ObjectProperty: DataProperty: AnnotationProperty: Individual:',
+    assertion: 'Annotations: Facts:',
+    import: 'Import:',
     other:
-      'Ontology: Import: Annotations: SubClassOf: EquivalentTo: DisjointWith: DisjointUnionOf: HasKey: Domain: Range: ' +
-      'Characteristics: SubPropertyOf: InverseOf: SubPropertyChain: Types: Facts: SameAs: DifferentFrom: Rule: ' +
+      'Ontology: SubClassOf: EquivalentTo: DisjointWith: DisjointUnionOf: HasKey: Domain: Range: ' +
+      'Characteristics: SubPropertyOf: InverseOf: SubPropertyChain: Types: SameAs: DifferentFrom: Rule: ' +
       'EquivalentClasses: DisjointClasses: EquivalentProperties: DisjointProperties: SameIndividual: DifferentIndividuals:',
   }),
   // A facet is followed by a literal, as in xsd:integer[<5,>1].

@@ -14,13 +14,14 @@ import { scanOwlString, scanQuotedLabel } from './strings';
 // The backslash is let in for the sake of \u escapes.
 const IRIREF_TEXT = /[^\0- <>"{}|^`]*/y;
 const NEXT_WORD = /[ \t]{0,16}\S{0,64}/y;
+const PUNCTUATION = /<<\(?|\)>>|>>|\{\||\|\}|[.;,()[\]{}=/|!^~]/y;
 const AT_WORD = /@[A-Za-z\d-]*/y;
 // A variable or a number is taken whole, so that no name is found in its middle.
 const VARIABLE_OR_NUMBER = new RegExp(`[?$_][${NAME_CHARACTERS}]*|\\.?\\d\\w*`, 'y');
 
 /**
- * Splits text into the tokens that bear on IRIs. They have the kinds that Turtle's have, and also `declaration` for a
- * keyword such as `Class:`. Everything that only a parser would care about is `other`.
+ * Splits text into the tokens that bear on IRIs. They have the kinds that Turtle's have, and those of the language's
+ * keywords. A variable or a number is a `term`, any other word is a `word`, and what bears on no IRI is `other`.
  */
 export class Lexer extends Scanner {
   constructor(
@@ -51,14 +52,22 @@ export class Lexer extends Scanner {
     const wordEnd = endOfMatch(PN_PREFIX, text, at);
     if (wordEnd > at || first === ':') return this.#nameOrWord(at, wordEnd);
     const end = endOfMatch(VARIABLE_OR_NUMBER, text, at);
-    return end > at ? new Token('other', at, end) : new Token('.(='.includes(first) ? first : 'other', at, at + 1);
+    if (end === at) return this.#punctuation(at);
+    // A "?" alone makes a step of a property path optional.
+    return new Token(first === '?' && end === at + 1 ? 'other' : 'term', at, end);
+  }
+
+  #punctuation(at: number): Token {
+    const end = endOfMatch(PUNCTUATION, this.text, at);
+    return end > at ? new Token(this.text.slice(at, end), at, end) : new Token('other', at, at + 1);
   }
 
   #irirefOrOperator(start: number): Token {
     const { text, language } = this;
     const inner = start + 1;
     // "<<" opens a quoted triple, except in ?a<<http://example.org/>.
-    if (text[inner] === '<') return new Token('other', start, this.#isAddressAt(inner + 1) ? inner : inner + 1);
+    if (text[inner] === '<')
+      return this.#isAddressAt(inner + 1) ? new Token('other', start, inner) : this.#punctuation(start);
     const stop = endOfMatch(IRIREF_TEXT, text, inner);
     if (stop >= this.limit) return INCOMPLETE;
     if (!this.#isAddressAt(inner) && language.isOperator(text.slice(inner, stop + 1))) {
@@ -89,6 +98,7 @@ export class Lexer extends Scanner {
     if (token.kind === 'invalid') return token;
     const next = this.skipSpace(token.end);
     if (next >= limit || text[next] === '#') return INCOMPLETE;
+    if (text[token.end] === '@') token.end = endOfMatch(AT_WORD, text, token.end);
     if (!text.startsWith('^^', next)) return token;
     const datatypeStart = this.skipSpace(next + 2);
     // A string cannot be a datatype, and scanning a chain of them would recurse.
@@ -118,13 +128,13 @@ export class Lexer extends Scanner {
     // Tools add keywords of their own to Manchester syntax, such as "SuperClassOf:".
     const isUnknownKeyword = language.reservedWords && isUndeclared && token.kind === 'namespace';
     const isUnfinished = language.hasTemplates && endOfMatch(PLACEHOLDER_AFTER_NAME, text, token.end) > token.end;
-    return isUnknownKeyword || isUnfinished ? new Token('other', start, token.end) : token;
+    return isUnknownKeyword || isUnfinished ? new Token('word', start, token.end) : token;
   }
 
   #word(start: number, end: number): Token {
     const { keywords, reservedWords } = this.language;
     const word = this.text.slice(start, end);
     const isSimpleName = reservedWords?.has(word) === false && !word.startsWith('@') && this.terms.isDeclared('');
-    return new Token(isSimpleName ? 'name' : (keywords.get(word.toLowerCase()) ?? 'other'), start, end);
+    return new Token(isSimpleName ? 'name' : (keywords.get(word.toLowerCase()) ?? 'word'), start, end);
   }
 }

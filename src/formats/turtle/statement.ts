@@ -6,7 +6,7 @@ export class Statement {
   subject: string | undefined;
   predicate: string | undefined;
   /** The statements that open brackets have interrupted. */
-  readonly #outer: (readonly [subject: string | undefined, predicate: string | undefined])[] = [];
+  readonly #outer: { subject: string | undefined; predicate: string | undefined; isInObject: boolean }[] = [];
   #isAfterTilde = false;
   /** What the previous token named, if it was a reifier: the `:r` of `~ :r {| :p :o |}`. */
   #reifier: string | undefined;
@@ -28,7 +28,7 @@ export class Statement {
       case '<<':
       case '<<(':
       case '{|':
-        this.#outer.push([this.subject, this.predicate]);
+        this.#outer.push({ subject: this.subject, predicate: this.predicate, isInObject: position === 'object' });
         this.subject = kind === '{|' ? reifier : undefined;
         this.predicate = kind === '(' ? RDF_FIRST : undefined;
         break;
@@ -36,9 +36,13 @@ export class Statement {
       case ')':
       case '>>':
       case ')>>':
-      case '|}':
-        [this.subject, this.predicate] = this.#outer.pop() ?? [];
+      case '|}': {
+        const outer = this.#outer.pop();
+        // `<< :a :b :c ~ :r >>` stands for its reifier.
+        this.subject = kind === '>>' && !outer?.isInObject ? reifier : outer?.subject;
+        this.predicate = outer?.predicate;
         break;
+      }
       case '.':
       case '}':
         this.subject = undefined;

@@ -8,7 +8,7 @@ import {
   resolved,
   syntaxError,
   unescaped,
-  type Occurrence,
+  type MutableOccurrence,
   type Prefixes,
   type Role,
   type Sink,
@@ -33,8 +33,6 @@ export interface TermSyntax {
   /** Whether the language has neither prefixes nor a base, like N-Triples. */
   readonly hasOnlyFullIris?: boolean;
 }
-
-type MutableOccurrence = { -readonly [Key in keyof Occurrence]: Occurrence[Key] };
 
 /** Reports the IRIs that tokens stand for, under the prefixes and the base that have been declared so far. */
 export class TurtleTerms {

@@ -1,5 +1,5 @@
 import { detached } from '../../util/strings';
-import type { Occurrence } from '../reader';
+import type { MutableOccurrence, Position } from '../reader';
 import { NCNAME } from './lexical';
 
 const QUALIFIED_NAME = new RegExp(`^${NCNAME}(?::${NCNAME})?$`);
@@ -27,7 +27,7 @@ export class QualifiedName {
   }
 
   /** The IRI that the name forms where it begins at `termStart`. It cannot be fixed there, as it has no escapes. */
-  occurrenceAt(termStart: number, namespace: string): Occurrence {
+  occurrenceAt(termStart: number, namespace: string, position: Position | undefined): MutableOccurrence {
     if (namespace !== this.#lastNamespace) {
       this.#lastNamespace = namespace;
       this.#lastIri = namespace + this.local;
@@ -44,7 +44,9 @@ export class QualifiedName {
       encode: undefined,
       namespace: this.#isPlain ? namespace : undefined,
       termStart,
-      position: undefined,
+      position,
+      predicate: undefined,
+      subject: undefined,
       prefix: undefined,
     };
   }

@@ -7,6 +7,7 @@ import {
   MAX_RECORD_LENGTH,
   unescaped,
   resolved,
+  type MutableOccurrence,
   type Occurrence,
   type Role,
   type Sink,
@@ -186,9 +187,29 @@ function positionOf({ start, escapes = [] }: Value, index: number): number | und
 }
 
 /** Every field is set, so that all occurrences have one shape, which keeps the code that reads them fast. */
-export function occurrenceOf(value: Value, iri: string, role: Role, position?: Position, prefix?: string): Occurrence {
+export function occurrenceOf(
+  value: Value,
+  iri: string,
+  role: Role,
+  position?: Position,
+  prefix?: string,
+): MutableOccurrence {
   const { start, end, termStart, text, escapes, encode } = value;
-  return { iri, text, start, end, escapes, role, encode, namespace: undefined, termStart, position, prefix };
+  return {
+    iri,
+    text,
+    start,
+    end,
+    escapes,
+    role,
+    encode,
+    namespace: undefined,
+    termStart,
+    position,
+    predicate: undefined,
+    subject: undefined,
+    prefix,
+  };
 }
 
 /** Reports a tag's `xml:base`, and returns the base in force inside the tag: https://www.w3.org/TR/xmlbase/ */

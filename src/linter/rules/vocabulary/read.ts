@@ -6,6 +6,8 @@ import type { Settings } from '../../settings';
 import { ownVocabularies, type OwnVocabulary } from './own-terms';
 
 const HEAD_LENGTH = 64 * 1024;
+/** A query or a table of mappings has subjects, but does not define them. */
+const MENTIONS_ONLY = new Set<string>(['sparql', 'csv', 'tsv']);
 
 /** The settings, with each path in `vocabularies` replaced by what `termsIn` gives for it. */
 export function withVocabulariesRead(settings: Settings, termsIn: (path: string) => OwnVocabulary[]): Settings {
@@ -25,7 +27,8 @@ export function readVocabularies(path: string, text: string): OwnVocabulary[] {
     comment: ignore,
   };
   try {
-    FORMATS[identify(path, text.slice(0, HEAD_LENGTH)).format].load()(sink, {}).read(text, true);
+    const { format } = identify(path, text.slice(0, HEAD_LENGTH));
+    if (!MENTIONS_ONLY.has(format)) FORMATS[format].load()(sink, {}).read(text, true);
   } catch (error) {
     throw error instanceof FatalInputError ? new LintError([{ file: path, message: error.message }]) : error;
   }

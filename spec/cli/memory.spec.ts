@@ -30,6 +30,13 @@ describe('in a heap of 256 MB', () => {
   });
 });
 
+test('a million suppression comments fit in a heap of 64 MB', () => {
+  const text = `${'# iri-lint-disable-next-line WHITESPACE\n'.repeat(1_000_000)}${BAD}\n${BAD}\n`;
+  const cwd = folderWith({ 'a.list': text });
+  const { stdout } = sh('NODE_OPTIONS=--max-old-space-size=64 iri-lint --output-format jsonl a.list', cwd);
+  expect(jsonLines(stdout)).toMatchObject([{ line: 1_000_002, code: 'WHITESPACE' }]);
+});
+
 describe('a value without an end is refused at the limit, and not read further', () => {
   const OPENINGS = {
     list: ['http://example.org/', '%20'],

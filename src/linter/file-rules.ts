@@ -6,13 +6,11 @@ import type { Violation } from '../rules/violation';
 import { maskPasswords } from '../syntax/password';
 import { componentAt, split } from '../syntax/split';
 import { nameRun, quote } from '../util/describe';
-import { detached } from '../util/strings';
 import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
+import { DeclaredPrefixes } from './declared-prefixes';
 import { ownUrlOf, type Document } from './document';
 import type { EnabledRule, LinterSettings } from './linter-settings';
 import type { LinterRuleContext, Report } from './rules/rule';
-
-const MAX_PREFIXES = 10_000;
 
 /** A violation of the library's rules or of the linter's own. */
 export interface LinterViolation extends Violation, Pick<Report, 'related' | 'earlier' | 'isAboutText'> {}
@@ -24,7 +22,7 @@ interface ActiveRule extends EnabledRule {
 /** All the rules, the library's and the linter's own, at work on one document. */
 export class FileRules {
   readonly settings: LinterSettings;
-  readonly prefixes = new Map<string, string>();
+  readonly prefixes = new DeclaredPrefixes();
   readonly #rules: readonly ActiveRule[];
   readonly #rememberingRules: readonly ActiveRule[];
 
@@ -39,7 +37,7 @@ export class FileRules {
       format,
       ownUrl: ownUrlOf(document),
       run: document.run,
-      prefixes: this.prefixes,
+      prefixes: this.prefixes.namespaces,
       ...places,
     };
     const running = rules.map((each) => ({ ...each, check: each.rule.create(context) }));
@@ -49,7 +47,7 @@ export class FileRules {
 
   /** Takes note of the prefix that an occurrence declares, if it declares one. */
   declare({ prefix, iri }: Occurrence): void {
-    if (prefix !== undefined && this.prefixes.size < MAX_PREFIXES) this.prefixes.set(detached(prefix), detached(iri));
+    if (prefix !== undefined) this.prefixes.declare(prefix, iri);
   }
 
   /** What is wrong with an occurrence in itself. It may be asked again, and of IRIs that are not in the document. */

@@ -7,6 +7,7 @@ import { split } from '../syntax/split';
 import { applyEdits, compatibleEdits, difference, shifted, type Edit } from '../util/edits';
 import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
 import { isDueToIncompleteNamespace } from './declarations';
+import type { DeclaredPrefixes } from './declared-prefixes';
 import type { FileRules, LinterViolation } from './file-rules';
 import type { SourceChunk } from './source-chunk';
 import { SourceMap } from './source-map';
@@ -85,18 +86,14 @@ export function editsFor(occurrence: Occurrence, rules: FileRules, source: strin
 export function prefixChange(
   { code, fix }: LinterViolation,
   { iri, text, start, end, termStart = start, encode }: Occurrence,
-  prefixes: ReadonlyMap<string, string>,
+  prefixes: DeclaredPrefixes,
   source: string,
 ): Edit | undefined {
   const isPrefixed = termStart < start && source[start - 1] === ':';
   if (code !== 'UNKNOWN_TERM' || !fix || !encode || !isPrefixed || fix.start >= iri.length - text.length)
     return undefined;
-  const meant = applyEdits(iri, [fix]);
-  for (const [prefix, namespace] of prefixes) {
-    const name = meant.startsWith(namespace) ? meant.slice(namespace.length) : '';
-    if (/^\w+$/.test(name)) return { start: termStart, end, text: `${prefix}:${name}` };
-  }
-  return undefined;
+  const name = prefixes.abbreviate(applyEdits(iri, [fix]));
+  return name === undefined ? undefined : { start: termStart, end, text: name };
 }
 
 /** The occurrence as it would be if its own text were changed so that it stood for another IRI. */

@@ -15,21 +15,23 @@ const EVERY_CODE = '*';
 
 /** The suppression comments of one document, such as `# iri-lint-disable-next-line WHITESPACE`. */
 export class Suppressions {
-  readonly #codesByLine = new Map<number, Set<string>>();
+  /** For each code, the lines on which it is disabled. Those before the current chunk are forgotten. */
+  readonly #disabledLines = new Map<string, Set<number>>();
+  #firstLine = 1;
   /** For each code that is disabled for the rest of the file, the line of the comment. */
   readonly #disabledSince = new Map<string, number>();
 
   get isEmpty(): boolean {
-    return this.#codesByLine.size === 0 && this.#disabledSince.size === 0;
+    return this.#disabledLines.size === 0 && this.#disabledSince.size === 0;
   }
 
   has(code: string, line: number): boolean {
     const isDisabled = (key: string): boolean =>
-      this.#codesByLine.get(line)?.has(key) === true || line >= (this.#disabledSince.get(key) ?? Infinity);
+      this.#disabledLines.get(key)?.has(line) === true || line >= (this.#disabledSince.get(key) ?? Infinity);
     return isDisabled(code) || isDisabled(EVERY_CODE);
   }
 
-  /** Takes a comment into account, and returns what is wrong with it. */
+  /** Takes a comment into account, and returns what is wrong with it. The chunks must come in order. */
   add(chunk: SourceChunk, comment: Span): ParseError[] {
     const text = chunk.text.slice(comment.start, comment.end);
     const [head, directive] = DIRECTIVE.exec(text) ?? [];
@@ -40,14 +42,29 @@ export class Suppressions {
       return [{ code: 'BAD_SUPPRESSION', start: afterHead - directive.length, end: afterHead, message }];
     }
 
-    const words = [...text.slice(head.length).replace(REASON, '').matchAll(WORD)];
+    this.#forgetBefore(chunk.placeOf(chunk.start).line);
     const { line } = chunk.placeOf(comment.end);
-    for (const code of words.length > 0 ? words.map(([word]) => word).filter(isCode) : [EVERY_CODE]) {
-      if (directive === 'iri-lint-disable') this.#disabledSince.set(code, this.#disabledSince.get(code) ?? line);
-      else this.#codesByLine.set(line + 1, (this.#codesByLine.get(line + 1) ?? new Set<string>()).add(code));
+    const words = text.slice(head.length).replace(REASON, '');
+    const errors: ParseError[] = [];
+    for (const { 0: word, index } of words.matchAll(WORD)) {
+      if (isCode(word)) this.#disable(word, directive, line);
+      else if (errors.length === 0) errors.push(unknownCode(word, afterHead + index));
     }
-    const unknown = words.find(([word]) => !isCode(word));
-    return unknown ? [unknownCode(unknown[0], afterHead + unknown.index)] : [];
+    if (words.search(WORD) < 0) this.#disable(EVERY_CODE, directive, line);
+    return errors;
+  }
+
+  #disable(code: string, directive: string, line: number): void {
+    if (directive === 'iri-lint-disable') this.#disabledSince.set(code, this.#disabledSince.get(code) ?? line);
+    else this.#disabledLines.set(code, (this.#disabledLines.get(code) ?? new Set<number>()).add(line + 1));
+  }
+
+  #forgetBefore(firstLine: number): void {
+    if (firstLine === this.#firstLine) return;
+    this.#firstLine = firstLine;
+    for (const [code, lines] of this.#disabledLines) {
+      this.#disabledLines.set(code, new Set([...lines].filter((line) => line >= firstLine)));
+    }
   }
 }
 

@@ -14,6 +14,7 @@ import {
   type Sink,
   type Position,
 } from '../reader';
+import { SpellingErrors } from '../spelling-errors';
 import { unescape, type Escaping, type Escapings } from './escapes';
 import type { Statement } from './statement';
 import type { Token } from './token';
@@ -134,20 +135,22 @@ export class TurtleTerms {
     if (role === 'term') this.#place(occurrence, position);
     occurrence.prefix = prefix;
     this.sink.iri(occurrence);
-    if (occurrence.escapes) this.#checkSurrogatePairs(occurrence.escapes);
+    if (occurrence.escapes) this.#checkSurrogatePairs(source, occurrence.escapes);
     return occurrence.iri;
   }
 
   /** Turtle forbids `\uD83D\uDE00`, but once unescaped it is a valid character, so no IRI rule would notice. */
-  #checkSurrogatePairs(escapes: readonly Edit[]): void {
+  #checkSurrogatePairs(source: string, escapes: readonly Edit[]): void {
+    const errors = new SpellingErrors(this.sink, source);
     escapes.forEach(({ start, end, text }, index) => {
       const next = escapes[index + 1];
       const codePoint = next?.start === end && text.length === 1 ? (text + next.text).codePointAt(0)! : 0;
       if (next?.text.length !== 1 || codePoint <= 0xffff) return;
       const replacement = `\\U${codePoint.toString(16).toUpperCase().padStart(8, '0')}`;
       const message = `these escapes name surrogates, which are no characters; write ${replacement}`;
-      this.sink.parseError({ ...syntaxError(start, next.end, message), replacement });
+      errors.add({ start, end: next.end }, message, replacement);
     });
+    errors.finish();
   }
 
   #reportName(token: Token, source: string, position: Position | undefined): string | undefined {

@@ -30,6 +30,12 @@ export function characterOf(body: string): string | undefined {
   return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? undefined : String.fromCodePoint(code);
 }
 
+/** The message for a reference such as `&#0;`, or `undefined` if it names an entity or a character that XML allows. */
+export function forbiddenReference(body: string): string | undefined {
+  const isForbidden = body[0] === '#' && FORBIDDEN.test(characterOf(body) ?? '\0');
+  return isForbidden ? `${quote(`&${body};`)} is not a character that XML allows` : undefined;
+}
+
 /** The general entities of the internal DTD subset: https://www.w3.org/TR/xml/#sec-physical-struct */
 export class Entities {
   /** Whether declarations may stand in a part of the DTD that is not read. */
@@ -103,17 +109,16 @@ export class Entities {
     return this.resolve(body, span, isInAttribute);
   }
 
-  /** Returns the text of `&body;`. If it has none, the reason is reported, once for each entity. */
+  /**
+   * Returns the text of `&body;`. If it has none, the reason is reported, once for each entity.
+   * The caller deals with a `forbiddenReference`.
+   */
   resolve(body: string, span: Span, isInAttribute: boolean): string | undefined {
     this.#allowance = Math.min(MAX_EXPANSION, this.#allowance + EXPANSION_PER_REFERENCE);
     const text = this.#expand(body, span.start);
     if (typeof text === 'string') return text;
-    if (body[0] === '#') {
-      reportError(this.#sink, span, `${quote(`&${body};`)} is not a character that XML allows`);
-    } else {
-      this.#reportFailure(text, span, isInAttribute);
-      for (const name of [body, text.name]) this.declareUnreadable(name, 'reported', span.start);
-    }
+    this.#reportFailure(text, span, isInAttribute);
+    for (const name of [body, text.name]) this.declareUnreadable(name, 'reported', span.start);
     return undefined;
   }
 

@@ -34,6 +34,6 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
   return pattern.exec(text);
 }
 
-export function reportError(sink: Sink, { start, end }: Span, message: string, replacement?: string): void {
-  sink.parseError({ ...syntaxError(start, end, message), ...(replacement === undefined ? {} : { replacement }) });
+export function reportError(sink: Sink, { start, end }: Span, message: string): void {
+  sink.parseError(syntaxError(start, end, message));
 }

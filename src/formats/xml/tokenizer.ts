@@ -2,7 +2,7 @@ import { endOfMatch } from '../lines';
 import { FatalInputError, type Reader, type Sink } from '../reader';
 import type { XmlDocument } from './document';
 import { endOfDeclaration, type Dtd } from './dtd';
-import type { Entities } from './entities';
+import { forbiddenReference, type Entities } from './entities';
 import { MAX_INSTRUCTION_HEAD, checkInstruction } from './instruction';
 import { SPACE, SPACES, FORBIDDEN_CHARACTERS, matchAt, NAME, NAME_CHAR, REFERENCE, reportError } from './lexical';
 import { NameCache } from './names';
@@ -177,6 +177,8 @@ export class Tokenizer implements Reader {
     const match = matchAt(WHOLE_REFERENCE, this.#text, start);
     if (match === null) return this.#errorOnce(start, 1, describeUnescaped('&'));
     const end = start + match[0].length;
+    const message = forbiddenReference(match[1]!);
+    if (message) return this.#errorOnce(start, end - start, message);
     const replacement = this.#entities.resolveInLiteral(match[1]!, { start, end }, false) ?? '';
     if (!this.#hasSeenText) {
       const spaces = endOfMatch(SPACES, replacement, 0);

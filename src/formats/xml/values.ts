@@ -13,7 +13,8 @@ import {
   type Sink,
   type Position,
 } from '../reader';
-import { characterOf, type Entities } from './entities';
+import { SpellingErrors } from '../spelling-errors';
+import { characterOf, forbiddenReference, type Entities } from './entities';
 import { FORBIDDEN, FORBIDDEN_CHARACTERS, matchAt, REFERENCE, reportError } from './lexical';
 import type { Attribute } from './tag';
 
@@ -69,14 +70,19 @@ export class Values {
     this.#entities = entities;
   }
 
-  /** Checks a value that is not an IRI. It reports references that cannot be resolved, and the first unescaped character. */
+  /** Checks a value that is not an IRI. It reports entities that cannot be resolved, and the first bad character. */
   check(source: string, { start, end }: Span, context: 'attribute' | 'entity'): void {
     const raw = source.slice(start, end);
     const needsCheck = context === 'entity' ? NEEDS_CHECK_IN_ENTITY : NEEDS_CHECK;
+    let hasError = false;
     for (let match = matchAt(needsCheck, raw, 0); match; match = needsCheck.exec(raw)) {
       const span = { start: start + match.index, end: start + needsCheck.lastIndex };
       if (match[1] === undefined) return reportError(this.#sink, span, describeUnescaped(match[0]));
-      if (context === 'attribute') this.#entities.resolveInLiteral(match[1], span, true);
+      if (context !== 'attribute') continue;
+      const message = forbiddenReference(match[1]);
+      if (message === undefined) this.#entities.resolveInLiteral(match[1], span, true);
+      else if (!hasError) reportError(this.#sink, span, message);
+      hasError ||= message !== undefined;
     }
   }
 
@@ -106,6 +112,8 @@ export class Values {
     const raw = source.slice(start, end);
     const { special, encode } = CONTEXTS[context];
     const list = new EscapeList(source);
+    const unescapedCharacters = new SpellingErrors(this.#sink, source);
+    let hasForbiddenReference = false;
     let head = { end: start, text: '' };
     let isKnown = true;
     let isWritable = true;
@@ -114,7 +122,11 @@ export class Values {
       const [found, body] = match;
       const span = { start: start + match.index, end: start + special.lastIndex };
       if (body !== undefined) {
-        const text = characterOf(body) ?? this.#expand(body, span, context);
+        const text = characterOf(body) ?? (body[0] === '#' ? undefined : this.#expand(body, span, context));
+        if (text === undefined && body[0] === '#' && !hasForbiddenReference) {
+          reportError(this.#sink, span, forbiddenReference(body)!);
+          hasForbiddenReference = true;
+        }
         if (text === undefined) isKnown = false;
         else if (match.index === 0 && this.#entities.isCheckedAsIri(body)) head = { end: span.end, text };
         else list.add(span.start, span.end, text);
@@ -127,9 +139,10 @@ export class Values {
       } else if (/\s/.test(found)) {
         list.add(span.start, span.end, context === 'content' ? '\n' : ' ');
       } else {
-        reportError(this.#sink, span, describeUnescaped(found), escape(found));
+        unescapedCharacters.add(span, describeUnescaped(found), escape(found));
       }
     }
+    unescapedCharacters.finish();
     if (!isKnown) return null;
     const { escapes } = list;
     const text = unescaped(source, { start: head.end, end }, escapes);

@@ -55,7 +55,9 @@ describe('a name is moved to another prefix', () => {
       return startsWith.call(this, text, at);
     };
     try {
-      expect(fixed(head + '[] a rdf:Class .\n'.repeat(1000))).toBe(head + '[] a rdfs:Class .\n'.repeat(1000));
+      expect(fixed(head + '[] rdf:subClassOf [] .\n'.repeat(1000))).toBe(
+        head + '[] rdfs:subClassOf [] .\n'.repeat(1000),
+      );
     } finally {
       String.prototype.startsWith = startsWith;
     }
@@ -63,7 +65,7 @@ describe('a name is moved to another prefix', () => {
   });
 
   test('but not to one that has since been bound to something else', () => {
-    const text = `${head}@prefix rdfs: <http://example.org/> .\n[] a rdf:Class .\n`;
+    const text = `${head}@prefix rdfs: <http://example.org/> .\n[] rdf:subClassOf [] .\n`;
     expect(fixed(text)).toBe(text);
   });
 });

@@ -1,17 +1,7 @@
 import { maskPasswords } from '../../syntax/password';
 import { hasScheme } from '../../syntax/split';
 import { plural, quote } from '../../util/describe';
-import {
-  isLiteral,
-  isString,
-  itemsOf,
-  textsOf,
-  valueOf,
-  type Member,
-  type Node,
-  type ObjectNode,
-  type Scalar,
-} from '../json/tree';
+import { isLiteral, isString, itemsOf, textsOf, valueOf, type Member, type Node, type ObjectNode } from '../json/tree';
 import { ANY_URI, RDF_FIRST, RDF_TYPE } from '../reader';
 import type { Context } from './context';
 import { expand, hasKeywordForm, isIri, type RelativeTo } from './expand';

@@ -75,8 +75,8 @@ function isName(segment: string, isFolder: boolean): boolean {
   const words = segment.split(' ', MAX_WORDS.file + 1);
   const first = words[0] ?? '';
   const rest = words.slice(1).map(decodeComponent);
-  if (rest.includes('') || IDENTIFIER.test(first) || PUNCTUATION.test(segment) || /[,.;:!?]$/.test(segment))
-    return false;
+  if (rest.includes('') || IDENTIFIER.test(first)) return false;
+  if (PUNCTUATION.test(segment) || /[,.;:!?]$/.test(segment)) return false;
   return startsInUpperCase(first) ? continuesCapitalizedName(rest) : continuesPlainName(first, rest);
 }
 

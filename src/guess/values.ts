@@ -63,14 +63,9 @@ export function isBlank(value: string): boolean {
   return value.trim() === '';
 }
 
-/** Whether a value is how R, pandas or a database writes an empty cell. */
-function isExportedNull(value: string): boolean {
-  return /^(?:NA|NaN|nan|NULL|null|None|\\N|<NA>)$/.test(value);
-}
-
-/** Whether a value says that there is none, as a program or a person writes that. A form leaves a bare `http://`. */
+/** Whether a value says that there is none, as R, pandas, a database or a person writes that. A form leaves a bare `http://`. */
 export function isMissingValue(value: string): boolean {
-  return isExportedNull(value) || /^(?:#?n\/?a|null|none|unknown|tb[ad]|[-?]|https?:\/\/)$/i.test(value);
+  return /^(?:#?n\/?a|nan|<na>|\\N|null|none|unknown|tb[ad]|[-?]|https?:\/\/)$/i.test(value);
 }
 
 /** Whether the name of a column or key ends in a word for an IRI, as `image_url` and `homePage` do. */

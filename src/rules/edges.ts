@@ -1,3 +1,4 @@
+import { mayHaveScheme } from '../guess/iri-start';
 import { SCHEME } from '../syntax/charsets';
 import { componentAt, split } from '../syntax/split';
 import { nameRun } from '../util/describe';
@@ -6,7 +7,6 @@ import type { ViolationCode } from './codes.generated';
 import type { RuleContext } from './context';
 import type { RuleSettings } from './rule-settings';
 
-const OPENS_ABSOLUTE_IRI = new RegExp(`^[<"] *[A-Za-z][${SCHEME}]*:`);
 // A BOM, a no-break space or a zero-width character may begin a relative reference, but not a scheme.
 const INVISIBLE = '\\xA0\\xAD\\u2000-\\u200F\\u2028-\\u202F\\u205F-\\u2069\\u3000\\uFEFF';
 const INVISIBLE_LEAD = new RegExp(`^ {0,16}[${INVISIBLE}][ ${INVISIBLE}]{0,16}(?=[<"]?[A-Za-z][${SCHEME}]*:)`);
@@ -31,7 +31,7 @@ export function coreOf(text: string, settings: RuleSettings): Span {
   if (settings.grammar === 'legacy') return settings.levels.includes('xml-schema') ? trimmed(text, whole) : whole;
   const { start, end } = trimmed(text, whole);
   const isWrapped =
-    start < end && CLOSERS[text.charAt(start)] === text.charAt(end - 1) && OPENS_ABSOLUTE_IRI.test(text.slice(start));
+    start < end && CLOSERS[text.charAt(start)] === text.charAt(end - 1) && mayHaveScheme(text.slice(start + 1));
   return isWrapped ? trimmed(text, { start: start + 1, end: end - 1 }) : { start, end };
 }
 

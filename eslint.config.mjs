@@ -82,6 +82,11 @@ export default [
     },
   },
   {
+    // AssemblyScript has integers of several widths, which TypeScript takes all for `number`.
+    files: ['src/engine/scanner/assembly/*.ts'],
+    rules: { '@typescript-eslint/no-unnecessary-type-assertion': 'off', 'no-loss-of-precision': 'off' },
+  },
+  {
     files: Object.keys(MAY_IMPORT).flatMap((folder) => (NEEDS_NODE.includes(folder) ? [] : `src/${folder}/**`)),
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] },
   },

@@ -11,7 +11,7 @@ const PROJECTS = {
     'spec/**/*long-input*.spec.ts',
     'spec/docs.spec.ts',
     // These do the same work with each shortcut and without it.
-    'spec/**/{fast-path,prefilter,routes}*.spec.ts',
+    'spec/**/{fast-path,routes}*.spec.ts',
   ],
   quick: ['spec/**/*.spec.ts'],
 };

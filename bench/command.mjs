@@ -17,6 +17,7 @@ const input = inputsIn(folder);
 
 const node = (...args) => [process.execPath, ...args];
 const iriLint = (...args) => node(here('../dist/cli/bin.js'), ...args, '--no-config', '--exit-zero');
+// serdi also prints what it parses, as N-Triples or N-Quads.
 const serdi = (name) => ['serdi', '-b', input(name)];
 
 // Node reads these certificates at every start, which would be counted against it.
@@ -57,30 +58,27 @@ function compare(title, contenders, rounds = ROUNDS) {
   }
 }
 
-const onOneThreadToo = (name) => ({
-  'iri-lint': iriLint(input(name)),
-  'iri-lint --threads 1': iriLint(input(name), '--threads', '1'),
-});
-
 console.log('\nTime of the whole process, its ratio to the first row, and peak memory');
 compare('N-Triples, 160 MB', () => ({
   serdi: serdi('data.nt'),
-  ...onOneThreadToo('data.nt'),
+  'iri-lint': iriLint(input('data.nt')),
   'iri-lint filter': iriLint('filter', input('data.nt'), '--rejects', join(folder, 'rejects.nt')),
   'iri-lint list': iriLint('list', input('data.nt')),
   'iri-lint, INCONSISTENT_SPELLING': iriLint(input('data.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
 }));
 compare('N-Triples of bare links, 280 MB', () => ({
   serdi: serdi('links.nt'),
-  ...onOneThreadToo('links.nt'),
+  'iri-lint': iriLint(input('links.nt')),
   'iri-lint, INCONSISTENT_SPELLING': iriLint(input('links.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
 }));
 for (const [title, name] of [
   ['N-Triples with German and Japanese IRIs, 160 MB', 'international.nt'],
+  ['N-Quads, 160 MB', 'data.nq'],
   ['Turtle, 60 MB', 'data.ttl'],
+  ['TriG, 60 MB', 'data.trig'],
   ['Turtle of an OWL ontology, 60 MB', 'ontology.ttl'],
 ]) {
-  compare(title, () => ({ serdi: serdi(name), ...onOneThreadToo(name) }));
+  compare(title, () => ({ serdi: serdi(name), 'iri-lint': iriLint(input(name)) }));
 }
 for (const [title, name] of [
   ['RDF/XML, 60 MB', 'data.rdf'],
@@ -114,13 +112,11 @@ compare('Ten times the input', () => ({
   'iri-lint, 16 MB': iriLint(input('tenth.nt')),
   'iri-lint, 160 MB': iriLint(input('data.nt')),
 }));
-compare(
-  'N-Triples with every IRI bad, to jsonl, 22 MB',
-  () => ({
-    'iri-lint': iriLint(input('bad.nt'), '--output-format', 'jsonl'),
-  }),
-  1,
-);
+compare('N-Triples with a bad IRI on every line, 28 MB', () => ({
+  'serdi, on the clean file': serdi('few-links.nt'),
+  'iri-lint': iriLint(input('bad.nt')),
+  'iri-lint, to jsonl': iriLint(input('bad.nt'), '--output-format', 'jsonl'),
+}));
 compare(
   'Start-up',
   () => ({ 'node -e 0': node('-e', '0'), 'iri-lint': node(here('../dist/cli/bin.js'), here('../examples/clean.ttl')) }),

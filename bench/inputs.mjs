@@ -51,19 +51,26 @@ const INPUTS = {
     write(60, (copy) => distinct(text, copy));
   },
   'data.nt.bz2': (_, path, input) => writeFileSync(path, output('bzip2', [], head(input('data.nt'), 40e6))),
-  'links.nt'(write) {
-    const dump = gunzipSync(readFileSync(data('corpora/dbpedia-dnb.nt.gz')));
-    write(280, () => dump);
-  },
+  'links.nt': (write) => write(280, linkCopies()),
   'international.nt'(write) {
     const iris = readFileSync(data('corpora/international-iris.txt'), 'utf8').trimEnd().split('\n');
     const label = '<http://www.w3.org/2000/01/rdf-schema#label>';
-    const text = iris.map((iri) => `<${iri}> ${label} "${iri.split('/').at(-1)}" .\n`).join('');
-    write(160, () => text);
+    write(160, (copy) => iris.map((iri) => `<${iri}_${copy}> ${label} "${iri.split('/').at(-1)}" .\n`).join(''));
   },
-  'bad.nt'(write) {
-    const dump = gunzipSync(readFileSync(data('corpora/dbpedia-dnb.nt.gz')));
-    write(20, () => dump.toString('utf8', 0, dump.indexOf('\n', 7e6) + 1).replaceAll('>', ' x>'));
+  'few-links.nt': (write) => write(20, linkCopies()),
+  'bad.nt': (_, path, input) =>
+    writeFileSync(path, readFileSync(input('few-links.nt'), 'utf8').replaceAll('> .', ' x> .')),
+  'data.nq'(_, path, input) {
+    const triples = head(input('data.nt'), 130e6).toString('latin1');
+    writeFileSync(path, triples.replaceAll(' .\n', ` <${ownNamespace(0)}graph> .\n`), 'latin1');
+  },
+  'data.trig'(write) {
+    const copyOf = turtleCopies();
+    write(
+      60,
+      (copy) => copyOf(copy).replace(/^((?:@prefix.*\n)*)([^]*)/, `$1copy${copy}:graph {\n$2}\n`),
+      ownPrefixes(),
+    );
   },
   'tenth.nt': (_, path, input) => writeFileSync(path, head(input('data.nt'), 16e6)),
   folder: (_, path) => writeFolder(path, 1),
@@ -80,6 +87,13 @@ function writeFolder(path, repeats) {
   const copyOf = turtleCopies();
   for (let file = 0; file < 12; file++) writeFileSync(join(path, `${file}.ttl`), ownPrefixes());
   for (let copy = 0; copy < 60 * repeats; copy++) appendFileSync(join(path, `${copy % 12}.ttl`), copyOf(copy % 60));
+}
+
+/** Both ends of each link get the copy's number. */
+function linkCopies() {
+  const text = gunzipSync(readFileSync(data('corpora/dbpedia-dnb.nt.gz'))).toString();
+  return (copy) =>
+    text.replace(/^(<[^>]*)(> <[^>]*> <[^>]*)/gm, (_, subject, rest) => `${subject}${copy}${rest}${copy}`);
 }
 
 function turtleCopies() {

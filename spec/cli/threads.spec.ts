@@ -29,7 +29,7 @@ const filler = `<http://example.org/s> <http://example.org/p> "${'é'.repeat(500
 const cwd = folderWith({
   'probe.cjs': PROBE,
   'small.nt': asTriples(CATALOGUE_IRIS),
-  'large.nt': `${asTriples(CATALOGUE_IRIS)}${filler}# iri-lint-disable-next-line\n`.repeat(18),
+  'large.nt': `${asTriples(CATALOGUE_IRIS)}${filler}# iri-lint-disable-next-line\n`.repeat(2),
   ...Object.fromEntries([...'abcdefghijklmn'].map((name) => [`folder/${name}.ttl`, asTurtle(CATALOGUE_IRIS) + filler])),
   'folder/v.csv': 'name,link\na,http://example.org/a b\n',
   'folder/w.jsonld': '{"@context": "https://example.org/context"}',
@@ -44,27 +44,16 @@ function run(line) {
   return [result, JSON.parse(sh('cat probe.json', cwd).stdout)];
 }
 
-test.each([
-  'iri-lint large.nt --output-format jsonl THREADS',
-  'iri-lint filter large.nt --rejects rejects.nt THREADS | cksum; cksum < rejects.nt',
-  'iri-lint large.nt --input-format turtle --output-format concise THREADS',
-  'iri-lint folder --verbose THREADS',
-  'iri-lint folder --output-format jsonl THREADS',
-])('workers take part, and change nothing: %s', (line) => {
-  const [alone, unused] = run(line.replace('THREADS', '--threads 1'));
-  const [shared, { workers, answers }] = run(line.replace('THREADS', '--threads 3'));
-  expect([unused.workers, workers, answers > 0]).toEqual([0, 2, true]);
-  expect(alone.stdout + alone.stderr).toContain('UNKNOWN_TERM');
-  expect(shared).toEqual(alone);
-});
-
-test('workers take part in list, and change nothing', () => {
-  const [alone] = run('iri-lint list large.nt --threads 1');
-  const [shared, { answers }] = run('iri-lint list large.nt --threads 3');
-  expect(answers).toBeGreaterThan(0);
-  expect(alone.stdout).toContain('http://example.org/s\nhttp://example.org/p\n');
-  expect(shared).toEqual(alone);
-});
+test.each(['iri-lint folder --verbose THREADS', 'iri-lint folder --output-format jsonl THREADS'])(
+  'workers take part, and change nothing: %s',
+  (line) => {
+    const [alone, unused] = run(line.replace('THREADS', '--threads 1'));
+    const [shared, { workers, answers }] = run(line.replace('THREADS', '--threads 3'));
+    expect([unused.workers, workers, answers > 0]).toEqual([0, 2, true]);
+    expect(alone.stdout + alone.stderr).toContain('UNKNOWN_TERM');
+    expect(shared).toEqual(alone);
+  },
+);
 
 test('a small run starts no worker', () => {
   expect(run('iri-lint small.nt folder/a.ttl --threads 3')[1].workers).toBe(0);
@@ -76,3 +65,13 @@ test('a rule that compares IRIs across files finds the same with workers', () =>
   expect(alone.stdout).toContain('INCONSISTENT_SPELLING');
   expect(run(`${line} 2`)[0]).toEqual(alone);
 });
+
+test.each(['NODE_OPTIONS=--jitless', 'ulimit -v 1500000;'])(
+  'without WebAssembly the output is the same: %s',
+  (setting) => {
+    const line = 'iri-lint large.nt --output-format jsonl';
+    const { stdout, status } = sh(line, cwd);
+    expect(stdout).toContain('UNKNOWN_TERM');
+    expect(sh(`${setting} ${line}`, cwd)).toMatchObject({ stdout, status });
+  },
+);

@@ -2,9 +2,10 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { Writable } from 'node:stream';
+import { Scanner } from '../../src/engine/scanner/scanner';
+import { RecordPattern } from '../../src/formats/fields/record-pattern';
 import { lint } from '../../src/lint';
-import { LINTER_RULES } from '../../src/linter/rules';
-import { RULES } from '../../src/rules';
+import { FastPath } from '../../src/rules/fast-path';
 import { Triggers } from '../../src/rules/triggers';
 
 const folders = [];
@@ -50,15 +51,24 @@ export async function withRule(table, rule, work) {
   }
 }
 
-/** Does the work with every rule run on every occurrence, whatever its trigger. */
+/** Does the work with every rule run on every occurrence, whatever its trigger, and with the readers parsing everything. */
 export async function withoutShortcuts(work) {
-  const spy = jest.spyOn(Triggers.prototype, 'test').mockImplementation(() => true);
+  // A spy would keep every call's arguments.
+  const replaced = [
+    [Triggers.prototype, 'test', () => true],
+    [FastPath.prototype, 'provesClean', () => false],
+    [FastPath.prototype, 'hasCommonForm', () => false],
+    [RecordPattern.prototype, 'read', () => undefined],
+    [Scanner, 'open', () => undefined],
+  ].map(([owner, name, replacement]) => {
+    const original = owner[name];
+    owner[name] = replacement;
+    return () => (owner[name] = original);
+  });
   try {
-    return await withRule(RULES, { check: () => undefined }, () =>
-      withRule(LINTER_RULES, { code: 'FILE_SYNTAX', create: () => () => undefined }, work),
-    );
+    return await work();
   } finally {
-    spy.mockRestore();
+    for (const restore of replaced) restore();
   }
 }
 

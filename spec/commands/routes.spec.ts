@@ -1,7 +1,6 @@
 // Law 7: every shortcut gives the same answers as the full check, for every rule, present or added later.
 import { pathToFileURL } from 'node:url';
 import catalogue from '../../violation-codes.json';
-import { IRIFactory } from '../../src';
 import { LINTER_RULES } from '../../src/linter/rules';
 import { RULES } from '../../src/rules';
 import { lintText } from '../../src/text';
@@ -25,7 +24,7 @@ describe.each(Object.entries(ROUTES))('%s', (_, [name, write]) => {
   test.each([{}, { categories: { minting: 'warning', should: 'error' } }, { conformance: 'uri' }])(
     "has the same findings for the catalogue's examples with the shortcuts as without, under %j",
     async (settings) => {
-      // Each example stands among enough clean IRIs to be prefiltered, and these soon get into the cache.
+      // Each example stands among enough clean IRIs to be scanned.
       const clean = Array.from({ length: 40 }, (_, index) => `http://example.org/item${index}`);
       const iris = CATALOGUE_IRIS.flatMap((iri) => [...clean, iri]);
       const run = () => check(name, write(iris), settings);
@@ -52,14 +51,20 @@ describe.each(Object.entries(ROUTES))('%s', (_, [name, write]) => {
     ["the library's", RULES, libraryRule],
     ["the linter's", LINTER_RULES, linterRule],
   ])('a rule that is added to %s table', (_, table, rule) => {
-    test.each([undefined, { contains: ['/banned'] }, { contains: ['ANN'] }, { startsWith: ['http://example.org/ba'] }])(
-      'is not skipped if it says that it matches %j',
-      async (matches) => {
-        const iris = repeated([...repeated(['http://example.org/cat'], 100), 'http://example.org/banned'], 200);
-        const { findings } = await withRule(table, { ...rule, matches }, () => check(name, write(iris)));
-        expect(findings.filter(({ message }) => message === 'no')).toHaveLength(200);
-      },
-    );
+    test.each([
+      undefined,
+      { contains: ['/banned'] },
+      { contains: ['ANN'] },
+      { startsWith: ['http://example.org/ba'] },
+      { contains: ['g/bann'] },
+      { startsWith: ['http://example'] },
+    ])('is not skipped if it says that it matches %j', async (matches) => {
+      const iris = repeated([...repeated(['http://example.org/cat'], 100), 'http://example.org/banned'], 200);
+      const { findings } = await withRule(table, { ...rule, matches: matches && (() => matches) }, () =>
+        check(name, write(iris)),
+      );
+      expect(findings.filter(({ message }) => message === 'no')).toHaveLength(200);
+    });
   });
 });
 
@@ -76,16 +81,6 @@ test('no trigger is narrower than its rule', async () => {
   expect(findings.filter(({ category }) => category === 'suspicious').length).toBeGreaterThan(300);
   expect(findings).toEqual(await withoutShortcuts(run));
 });
-
-test.each(['../banned', 'http://192.0.2.1/banned'])(
-  'a rule for irregular IRIs is shown the simple IRI %s',
-  async (text) => {
-    const seen = [];
-    const rule = { matches: 'irregular', check: (context) => seen.push(context.text) };
-    await withRule(RULES, rule, () => new IRIFactory().create(text).violations());
-    expect(seen).toEqual([text]);
-  },
-);
 
 test('RDF/XML has the same findings whether or not its properties are in the plain form', async () => {
   const properties = [

@@ -23,7 +23,7 @@ export function read(createReader: CreateReader, source: string, options: Reader
         add(said.iris, copy);
       },
       parseError: (parseError) => add(said.parseErrors, shifted(parseError)),
-      record: (end, isHeader = false) => said.records.push({ end: end + offset, isHeader }),
+      record: (end, kind = 'data') => said.records.push({ end: end + offset, isHeader: kind !== 'data' }),
       note: (message) => said.notes.push(message),
       comment: (span) => add(said.comments, shifted(span)),
     },

@@ -17,7 +17,7 @@ function validatorOf(options: FactoryOptions): { fastPath: FastPath; isWronglyPa
 const charactersUpTo = (last: number): string[] =>
   Array.from({ length: last + 1 }, (_, code) => String.fromCharCode(code));
 
-const SIMPLE = [
+const RARER = [
   '../items/1.json#part',
   './a?b',
   '/a/b',
@@ -25,6 +25,8 @@ const SIMPLE = [
   'file:///srv/data/report.ttl',
   'ftp://ftp.example.org/pub/data.tar.gz',
   'did:example:123abc#key-1',
+  'file:///home/ada/a',
+  'www.example.org/a',
   'ark:/12345/x1np1wh8k',
   'doi:10.1000/182',
   'info:lccn/2002022641',
@@ -40,7 +42,7 @@ const nearby = (text: string): string[] =>
   );
 
 describe('law 7: the fast path agrees with the full check', () => {
-  const validators = OPTIONS.map(validatorOf);
+  const validators = [...OPTIONS, { categories: { suspicious: 'warning' } } as const].map(validatorOf);
   const byDefault = validatorOf({});
 
   test('under every kind of option', () => {
@@ -51,21 +53,10 @@ describe('law 7: the fast path agrees with the full check', () => {
     );
   });
 
-  test('on simple IRIs with any one character put in or replaced', () => {
-    const changed = SIMPLE.flatMap(nearby);
+  test('on the rarer forms with any one character put in or replaced', () => {
+    const changed = RARER.flatMap(nearby);
     for (const { isWronglyPassed } of validators) expect(changed.filter(isWronglyPassed)).toEqual([]);
   });
-
-  test.each([...OPTIONS, { categories: { suspicious: 'warning' } }] as FactoryOptions[])(
-    'on plain addresses, with %j',
-    (options) => {
-      const settings = new RuleSettings(options);
-      const fastPath = new FastPath(settings);
-      const plain = new RegExp(`^${fastPath.plainAddressPattern(fastPath.triggers)}$`);
-      const texts = ['http://example.org/a/b.html#c', 'https://e.org/x/None', 'https://orcid.org/1'].flatMap(nearby);
-      expect(texts.filter((text) => plain.test(text) && inspect(text, settings).length > 0)).toEqual([]);
-    },
-  );
 
   test('on which fixes are harmless', () => {
     const settings = new RuleSettings({});
@@ -107,7 +98,7 @@ test.each([
   'urn:example:a:b',
   'urn:example:a#b',
   'mailto:first.last+tag@example.org',
-  ...SIMPLE,
+  ...RARER,
 ])('%s takes the fast path', (text) => {
   expect(validatorOf({}).fastPath.provesClean(text)).toBe(true);
 });
@@ -125,24 +116,10 @@ test.each(['a%E6%97%A5', 'a%C3%A9', 'a.b', '/.a', 'aš', 'aé', 'aā', '/سل_م
   }),
 );
 
-test('an everyday IRI has nothing that a format would escape', () => {
-  const { fastPath } = validatorOf({});
-  holds([fc.oneof(damaged(everyday), anyText)], (text) => {
-    expect(fastPath.isEveryday(text) && /[\s"<>\\]/.test(text)).toBe(false);
-  });
-});
-
-test.each(['http://example.org/', 'urn:ex:a', 'mailto:a@example.org', ...SIMPLE.filter((text) => text.includes(':'))])(
+test.each(['http://example.org/', 'urn:ex:a', 'mailto:a@example.org', ...RARER.filter((text) => text.includes(':'))])(
   '%s is left to the full check once its scheme is redefined',
   (text) => {
     const { fastPath } = validatorOf({ schemes: { [text.split(':')[0]]: {} } });
     expect(fastPath.provesClean(text)).toBe(false);
   },
 );
-
-test('the plain addresses leave out what a rule has a trigger for', () => {
-  const fastPath = new FastPath(new RuleSettings({ categories: { suspicious: 'warning' } }));
-  const plain = new RegExp(`^${fastPath.plainAddressPattern(fastPath.triggers)}$`);
-  const texts = ['https://e.org/a/b.html#c', 'https://e.org/a/NULL', 'https://doi.org/10', 'https://e.org/a/../b'];
-  expect(texts.filter((text) => plain.test(text))).toEqual(['https://e.org/a/b.html#c']);
-});

@@ -61,7 +61,7 @@ function filterTask({ baseline }: Runner, destinations: Destinations, counts: Fi
     const output = outputTo(destinations.output);
     const rejects =
       typeof destinations.rejects === 'string' ? outputToFile(destinations.rejects) : outputTo(destinations.rejects);
-    const parser = new FileParser(context, { keepsRecords: true, skipsCleanTerms: context.run.shard === undefined });
+    const parser = new FileParser(context, sorter.linter, { keepsRecords: true });
     async function* written({ passed, rejected, diagnostics }: Sorted): AsyncGenerator<Diagnostic[]> {
       if (sorter.hasBegun || rejected.length > 0) await rejects.write(Buffer.concat(rejected));
       await output.write(passed.length === 1 ? passed[0]! : Buffer.concat(passed));

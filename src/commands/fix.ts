@@ -70,10 +70,10 @@ function fixTask({ unsafe = false, diff = false, output }: FixOptions, counts: F
     let fixedCount = 0;
 
     const parse = (texts: AsyncIterable<string>): AsyncIterable<ParsedChunk> =>
-      new StreamParser(context.document, { skipsCleanTerms: true }).parse(texts);
+      new StreamParser(context.document).parse(texts);
 
     async function* fixedTexts(to: FixTarget): AsyncGenerator<string> {
-      for await (const revision of revisionsOf(context, parse(textOf(context.source)), unsafe)) {
+      for await (const revision of revisionsOf(context, () => parse(textOf(context.source)), unsafe)) {
         const text = applyEdits(revision.text, revision.edits);
         fixedCount += revision.fixedCount;
         await to.write(revision, text);
@@ -98,20 +98,22 @@ function fixTask({ unsafe = false, diff = false, output }: FixOptions, counts: F
 }
 
 async function hasEdits(context: FileContext, allowsUnsafe: boolean): Promise<boolean> {
-  for await (const { edits } of revisionsOf(context, context.parseUnclean(), allowsUnsafe))
-    if (edits.length > 0) return true;
+  // The rules that remember earlier IRIs have no fixes, and must not hear of this first reading.
+  const chunksFor = ({ isClean, passesAnyEnding }: FileLinter): AsyncIterable<ParsedChunk> =>
+    context.parse({ passes: isClean, passesAnyEnding });
+  for await (const { edits } of revisionsOf(context, chunksFor, allowsUnsafe)) if (edits.length > 0) return true;
   return false;
 }
 
 /** An IRI is left as it is if the file's encoding cannot hold its fix. */
 async function* revisionsOf(
   { document, source }: FileContext,
-  chunks: AsyncIterable<ParsedChunk>,
+  chunksFor: (linter: FileLinter) => AsyncIterable<ParsedChunk>,
   allowsUnsafe: boolean,
 ): AsyncGenerator<Revision> {
   const linter = new FileLinter(document);
   const isWritable = ({ text }: Edit): boolean => isAscii(text) || canWrite(source.codec, text);
-  for await (const parsed of chunks) {
+  for await (const parsed of chunksFor(linter)) {
     const groups = linter.fix(parsed, allowsUnsafe).filter((edits) => edits.every(isWritable));
     yield revisionOf(parsed.chunk, groups);
   }

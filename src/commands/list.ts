@@ -54,10 +54,20 @@ async function* irisWithPlaces(context: FileContext, termsOf: TermsOf): AsyncGen
 async function* irisAsLines(context: FileContext, termsOf: TermsOf): AsyncGenerator<Buffer[]> {
   // A line break inside an IRI is escaped, so that each IRI stays on one line.
   const asLine = ({ iri }: Occurrence): string => `${iri.replace(/[\r\n]/g, percentEncode)}\n`;
-  for await (const pieces of new FileParser(context, {}, 'list').parse(context.content())) {
+  let scanned: string[] = [];
+  const passes = (occurrence: Occurrence): boolean => {
+    // The scanner gives a literal after its datatype.
+    if (occurrence.role === 'literal') scanned.splice(-1, 0, asLine(occurrence));
+    else scanned.push(asLine(occurrence));
+    return true;
+  };
+  const parser = new FileParser(context, { passes, passesAnyEnding: () => false, seesRepeats: true });
+  for await (const pieces of parser.parse(context.content())) {
     for (const piece of pieces) {
       if ('chunk' in piece) yield [Buffer.from(termsOf(piece).map(asLine).join(''))];
-      else if (context.countIfOwn(piece)) yield [Buffer.from(piece.listing, 'latin1')];
+      // The last of the scanned terms may be those of a statement that is left to the reader.
+      else if (context.countIfOwn(piece)) yield [Buffer.from(scanned.slice(0, piece.iris).join(''))];
+      scanned = [];
     }
   }
 }

@@ -26,7 +26,7 @@ export class RecordSorter {
   /** Whether any record has been read. */
   hasBegun = false;
   readonly #encode: (text: string) => Buffer;
-  readonly #linter: FileLinter;
+  readonly linter: FileLinter;
   #sorted = nothingSorted();
   /** The beginning of the record whose end has not come yet. */
   #unsorted: string;
@@ -40,7 +40,7 @@ export class RecordSorter {
   ) {
     const { source, document } = context;
     this.#encode = encoderOf(source);
-    this.#linter = new FileLinter(document);
+    this.linter = new FileLinter(document);
     [this.#unsorted, this.#sharedBom] = source.codec === UTF8 ? [source.bom, ''] : ['', source.bom];
   }
 
@@ -48,7 +48,7 @@ export class RecordSorter {
     if ('chunk' in piece) return this.#sort(piece);
     if (!this.context.countIfOwn(piece)) return;
     this.#sorted.passed.push(piece.bytes);
-    this.counts.passed += piece.lines;
+    this.counts.passed += piece.records;
   }
 
   end(): void {
@@ -70,13 +70,14 @@ export class RecordSorter {
 
   #sort(parsed: ParsedChunk): void {
     const { chunk, records } = parsed;
-    const diagnostics = this.context.lint(this.#linter, parsed);
+    const diagnostics = this.context.lint(this.linter, parsed);
     const errors = diagnostics.filter(({ finding }) => finding.severity === 'error');
     let [passed, rejected] = [this.#sharedBom, this.#sharedBom];
     this.#sharedBom = '';
     let reached = chunk.start;
     let nextError = 0;
-    for (const { end, isHeader } of records) {
+    for (const { end, kind } of records) {
+      const isHeader = kind !== 'data';
       // An error at the very end of the file belongs to its last record.
       const reach = end === chunk.text.length ? Infinity : end;
       for (; nextError < errors.length && errors[nextError]!.start < reach; nextError++) this.#hasError = true;

@@ -14,9 +14,10 @@ import type { SharedState } from '../linter/shared-state';
 import { countIris, type ParsedChunk } from '../linter/stream-parser';
 import { Trust } from '../linter/trust';
 import type { Span } from '../util/edits';
-import { FileParser, type SkippedLines } from './file-parser';
+import { FileParser } from './file-parser';
 import type { FileShare } from './file-share';
-import type { WorkerPool } from './workers/pool';
+import type { SkippedLines } from './scanner/skipper';
+import type { TermFilter } from './scanner/terms';
 
 /** What a file gets from the `Runner`, on the main thread or on a worker. */
 export interface RunnerHooks {
@@ -25,8 +26,6 @@ export interface RunnerHooks {
   readonly isShard?: boolean;
   /** Set if the run is one shard of a job, and this file is its only one, so that the shards share its lines. */
   readonly shard?: Shard | undefined;
-  /** Starts the workers at its first call. */
-  readonly workers: () => WorkerPool | undefined;
   readonly note: OnNote;
   readonly onProgress?: (bytes: number) => void;
   /** Is called once, unless the file is passed over. */
@@ -78,10 +77,9 @@ export class FileContext {
     return this.#share?.select(this.source.bytes) ?? this.source.bytes;
   }
 
-  /** The parts of the file that may have a finding. The lines in between go to `onSkipped`. */
-  async *parseUnclean(onSkipped?: (skipped: SkippedLines) => void): AsyncGenerator<ParsedChunk> {
-    // A term that is skipped leaves no place behind, so it could not be told which shard it counts for.
-    const parser = new FileParser(this, { skipsCleanTerms: this.#share === undefined });
+  /** The parts of the file that the scanner does not skip. The lines in between go to `onSkipped`. */
+  async *parse(filter: TermFilter, onSkipped?: (skipped: SkippedLines) => void): AsyncGenerator<ParsedChunk> {
+    const parser = new FileParser(this, filter);
     for await (const pieces of parser.parse(this.content())) {
       for (const piece of pieces) {
         if ('chunk' in piece) yield piece;
@@ -91,10 +89,9 @@ export class FileContext {
   }
 
   /** The diagnostics of the file, or of the text that it becomes, chunk by chunk. */
-  async *check(
-    chunks: AsyncIterable<ParsedChunk> = this.parseUnclean((skipped) => this.countIfOwn(skipped)),
-  ): AsyncGenerator<Diagnostic[], void> {
+  async *check(chunks?: AsyncIterable<ParsedChunk>): AsyncGenerator<Diagnostic[], void> {
     const linter = new FileLinter(this.document);
+    chunks ??= this.parse(linter, (skipped) => this.countIfOwn(skipped));
     for await (const parsed of chunks) {
       const diagnostics = this.lint(linter, parsed);
       if (diagnostics.length > 0) yield diagnostics;

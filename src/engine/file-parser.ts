@@ -1,37 +1,29 @@
 import type { Chunks } from '../io/chunks';
-import { TextDecoding } from '../io/source-file';
-import { StreamParser, type ParsedChunk, type ParserOptions } from '../linter/stream-parser';
-import type { Purpose } from './prefilter/prefilter';
-import type { OpenFile, PrefilteredChunk } from './prefilter/queue';
+import { UTF8 } from '../io/codecs';
+import { TextDecoding, type SourceFile } from '../io/source-file';
+import type { Document } from '../linter/document';
+import { StreamParser, type ParsedChunk } from '../linter/stream-parser';
+import type { SkippedLines, Skipper } from './scanner/skipper';
+import type { TermFilter } from './scanner/terms';
 
-/** For a smaller file, making a prefilter takes longer than it saves. */
-const MIN_PREFILTERED_LENGTH = 32 * 1024;
-
-/** Lines that the prefilter has found clean, and that were therefore not parsed. */
-export interface SkippedLines {
-  readonly bytes: Buffer;
-  readonly firstLine: number;
-  readonly lines: number;
-  readonly iris: number;
-  /** For `list`, the IRIs of these lines, in the form of `CleanRun.listing`. */
-  readonly listing: string;
-}
+/** For a smaller file, loading the scanner takes longer than it saves. */
+const MIN_SCANNED_LENGTH = 32 * 1024;
 
 export type Piece = ParsedChunk | SkippedLines;
 
-/** Decodes and parses a file's bytes, but for the lines that the prefilter finds clean. */
+/** Decodes and parses a file's bytes, but for the lines that the scanner skips. */
 export class FileParser {
   readonly #parser: StreamParser;
   readonly #decoding: TextDecoding;
 
   constructor(
-    private readonly file: OpenFile,
-    options: ParserOptions,
-    private readonly purpose: Purpose = 'check',
+    private readonly file: { readonly source: SourceFile; readonly document: Document },
+    private readonly filter: TermFilter,
+    { keepsRecords = false } = {},
   ) {
     this.#decoding = new TextDecoding(file.source);
     this.#parser = new StreamParser(file.document, {
-      ...options,
+      keepsRecords,
       mayHaveBadBytes: () => this.#decoding.mayHaveBadBytes,
     });
   }
@@ -41,33 +33,27 @@ export class FileParser {
     return this.#parser.unread;
   }
 
-  /** Gives the pieces of each chunk as it arrives. They must be used up before the next chunk is asked for. */
+  /** Gives the pieces of each chunk as it arrives. Each must be dealt with before the next is asked for. */
   async *parse(content: Chunks): AsyncGenerator<Iterable<Piece>> {
-    if (this.file.source.head.length < MIN_PREFILTERED_LENGTH) {
-      for await (const bytes of content) yield this.#parseBytes(bytes);
-    } else {
-      // eslint-disable-next-line @typescript-eslint/no-require-imports -- small inputs need not wait for it
-      const { prefiltered } = require('./prefilter/queue') as typeof import('./prefilter/queue');
-      for await (const chunk of prefiltered(this.file, content, this.#parser, this.purpose))
-        yield this.#piecesOf(chunk);
+    const skipper = this.#openSkipper();
+    try {
+      for await (const bytes of content) {
+        const canScan = skipper && this.file.source.codec === UTF8;
+        yield canScan ? skipper.piecesOf(bytes, (rest) => this.#parseBytes(rest)) : this.#parseBytes(bytes);
+      }
+    } finally {
+      skipper?.close();
     }
     yield this.#parser.push(this.#decoding.end());
     yield this.#parser.end();
   }
 
-  *#piecesOf({ bytes, prefixes, cleanRuns = [] }: PrefilteredChunk): Generator<Piece> {
-    const parser = this.#parser;
-    let reached = 0;
-    for (const { start, end, lines, iris, listing } of cleanRuns) {
-      yield* this.#parseBytes(bytes.subarray(reached, start));
-      reached = start;
-      // The prefilter cannot know whether a run begins inside a long string, or after a prefix has changed.
-      const firstLine = parser.line;
-      if (prefixes !== parser.prefixes || !parser.skipLines(lines)) continue;
-      yield { bytes: bytes.subarray(start, end), firstLine, lines, iris, listing };
-      reached = end;
-    }
-    yield* this.#parseBytes(bytes.subarray(reached));
+  #openSkipper(): Skipper | undefined {
+    const { source, document } = this.file;
+    if (source.head.length < MIN_SCANNED_LENGTH) return undefined;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- small inputs need not wait for it
+    const { Skipper } = require('./scanner/skipper') as typeof import('./scanner/skipper');
+    return Skipper.open(document, this.#parser, this.filter);
   }
 
   *#parseBytes(bytes: Buffer): Generator<ParsedChunk> {

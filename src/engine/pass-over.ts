@@ -74,7 +74,7 @@ async function contains(texts: AsyncIterable<string>, pattern: RegExp): Promise<
 }
 
 async function lineOfFirstError(context: FileContext): Promise<number | undefined> {
-  for await (const { chunk, parseErrors } of context.parseUnclean()) {
+  for await (const { chunk, parseErrors } of context.parse({ passes: () => true, passesAnyEnding: () => true })) {
     const error = parseErrors.find(({ code }) => code === 'FILE_SYNTAX' || code === 'FILE_ENCODING');
     if (error) return chunk.placeOf(error.start).line;
   }

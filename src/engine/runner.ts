@@ -138,7 +138,6 @@ export class Runner {
       state: this.#state,
       shard,
       isShard: options.shard !== undefined,
-      workers: () => this.#startWorkers(),
       note: (message, topic) => options.onNote?.({ file, message, topic }),
       onProgress: (bytes) => options.onProgress?.({ file, bytes, totalBytes: stats?.size }),
       countFile: () => summary.files++,
@@ -147,17 +146,13 @@ export class Runner {
     };
   }
 
-  #startWorkers(): WorkerPool {
-    const { WorkerPool } = require('./workers/pool') as typeof import('./workers/pool');
-    return (this.#workers ??= new WorkerPool(this.configuration));
-  }
-
   #startEarlyChecks(inputFiles: readonly InputFile[]): EarlyChecks | undefined {
     const regularFiles = inputFiles.filter(({ stats, name }) => stats !== undefined && !isZip(name));
     const size = regularFiles.reduce((sum, { stats }) => sum + stats!.size, 0);
     if (regularFiles.length < 2 || size < MIN_BYTES_FOR_WORKERS) return undefined;
     const { EarlyChecks } = require('./workers/early-checks') as typeof import('./workers/early-checks');
-    return new EarlyChecks(regularFiles, this.#startWorkers());
+    const { WorkerPool } = require('./workers/pool') as typeof import('./workers/pool');
+    return new EarlyChecks(regularFiles, (this.#workers = new WorkerPool(this.configuration)));
   }
 
   /** Whether a diagnostic belongs in the report. It is counted in the summary if so. */

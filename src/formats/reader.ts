@@ -20,30 +20,24 @@ export const RDF_FIRST = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#first';
  */
 export interface Reader {
   read(text: string, isLast: boolean): number;
-  /** For the prefilter: whether what has been consumed ends inside a statement, so that no line may be skipped. */
-  readonly isInStatement?: boolean;
-  /** For the prefilter: what has been declared so far. A change gives a new object. */
-  readonly prefixes?: Prefixes;
 }
-
-/** Namespaces by their prefixes, without the colon. */
-export type Prefixes = ReadonlyMap<string, string>;
 
 export interface Sink {
   iri(occurrence: Occurrence): void;
-  /**
-   * Returns true if the text is a plain web address without findings, and counts it. The reader then need not build an
-   * occurrence for `iri`.
-   */
-  skipIfClean?(text: string): boolean;
   parseError(parseError: ParseError): void;
-  /** A record ends here, after its line break. A header is what stands before a table's first row of data. */
-  record(end: number, isHeader?: boolean): void;
+  /** A record ends here, after any line break. The next may begin here, whatever has come before. */
+  record(end: number, kind?: RecordKind): void;
   /** A guess that the user should know of. */
   note(message: string, topic?: NoteTopic): void;
   /** A comment that holds "iri-lint-", and so may silence findings. The span may include the comment's delimiters. */
   comment(span: Span): void;
 }
+
+/**
+ * A header is what the records after it need: the head of a table, or a directive. An opening and a closing enclose a
+ * group of records, as the braces of a graph do.
+ */
+export type RecordKind = 'data' | 'header' | 'opening' | 'closing';
 
 export interface ReaderOptions {
   /** What relative references are resolved against, unless the document has a base of its own. */
@@ -98,8 +92,6 @@ export interface Occurrence extends Span {
   readonly isTemplate?: boolean | undefined;
   /** Writes new text for part of the span. Absent where nothing may be changed. */
   readonly encode?: ((text: string) => string) | undefined;
-  /** Makes the check quicker: what `text` is appended to, if `text` is only ASCII letters, digits, "_" and "-". */
-  readonly namespace?: string | undefined;
   /** Where the term begins, if before the span: at its prefix. */
   readonly termStart?: number | undefined;
   /**

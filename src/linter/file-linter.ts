@@ -1,7 +1,7 @@
 import type { Occurrence, ParseError } from '../formats/reader';
 import type { Edit, Span } from '../util/edits';
 import { isDeclaration, violationsOnceExpanded, ReportedViolations } from './declarations';
-import type { Diagnostic } from './diagnostic';
+import type { Diagnostic, Place } from './diagnostic';
 import { DiagnosticBuilder } from './diagnostic-builder';
 import { ownUrlOf, type Document } from './document';
 import { FileRules, type LinterViolation } from './file-rules';
@@ -10,6 +10,9 @@ import { SourceMap } from './source-map';
 import type { ParsedChunk } from './stream-parser';
 import { Suppressions } from './suppressions';
 
+/** A web address that ends one character into a name, so that more of that name cannot make it irregular. */
+const ENDS_IN_FIRST_LETTER = /^https?:\/\/[^/]+\/(?:.*[/#:])?\w$/;
+
 /** Turns one document's IRIs and parse errors into diagnostics, or into edits. It is given each chunk once, in order. */
 export class FileLinter {
   readonly #rules: FileRules;
@@ -17,10 +20,13 @@ export class FileLinter {
   readonly #suppressions = new Suppressions();
   #parsed!: ParsedChunk;
   #builder!: DiagnosticBuilder;
+  #placeOf!: (occurrence: Occurrence) => Place;
+  /** A rule that remembers reports a thing only once, so what it told `passes` is kept until the reader gets there. */
+  #held: { readonly occurrence: Occurrence; readonly violations: readonly LinterViolation[] } | undefined;
 
   constructor(private readonly document: Document) {
     this.#rules = new FileRules(document, {
-      placeOf: (occurrence) => this.#builder.placeOf(occurrence),
+      placeOf: (occurrence) => this.#placeOf(occurrence),
       rangeOf: (occurrence) => this.#builder.detachedRangeOf(occurrence),
     });
     // Whatever is wrong with the path of the file is no fault of its content, so it counts as reported.
@@ -29,23 +35,47 @@ export class FileLinter {
     for (const violation of document.settings.validator.violations(url)) this.#reported.add(violation, url);
   }
 
+  /** Whether an occurrence is free of findings in itself, so that there is nothing to fix. */
+  readonly isClean = (occurrence: Occurrence): boolean => {
+    const { iri, text } = occurrence;
+    return (iri === text || iri.endsWith(text)) && this.#rules.violationsOf(occurrence).length === 0;
+  };
+
+  /** Checks the next occurrence without its chunk. If it does not pass, its chunk must be the next to be linted. */
+  readonly passes = (occurrence: Occurrence, placeOf: () => Place): boolean => {
+    if (this.document.settings.isIgnored(occurrence.iri)) return true;
+    if (!this.isClean(occurrence)) return false;
+    this.#placeOf = placeOf;
+    const violations = this.#rules.comparedWithEarlier(occurrence);
+    if (violations.length > 0) this.#held = { occurrence, violations };
+    return violations.length === 0;
+  };
+
+  /** Whether no rule cares about any term that is this one with more letters, digits and "_-.,()". */
+  readonly passesAnyEnding = (occurrence: Occurrence): boolean => {
+    const { settings } = this.document;
+    return (
+      ENDS_IN_FIRST_LETTER.test(occurrence.iri) &&
+      settings.isEveryday(occurrence) &&
+      !settings.triggers.mayMatchLonger(occurrence.iri)
+    );
+  };
+
   /** The chunk's diagnostics, in the order of the text. */
   lint(parsed: ParsedChunk): Diagnostic[] {
     const parseErrors = this.#begin(parsed);
     const { settings } = this.document;
     const diagnostics: Diagnostic[] = [];
-    const toCompare: { occurrence: Occurrence; isClean: boolean }[] = [];
+    const toCompare: Occurrence[] = [];
     for (const occurrence of parsed.occurrences) {
-      const isClean = settings.shortcuts.proveClean(occurrence);
-      if (isClean && settings.canSkipCleanTerms) continue;
       this.#rules.declare(occurrence);
       if (settings.isIgnored(occurrence.iri)) continue;
-      if (!isClean) this.#check(occurrence, diagnostics);
-      toCompare.push({ occurrence, isClean });
+      this.#check(occurrence, diagnostics);
+      toCompare.push(occurrence);
     }
     // Readers may report in any order, but "the earlier spelling" must mean earlier in the text.
-    if (settings.remembersRun) toCompare.sort((a, b) => a.occurrence.start - b.occurrence.start);
-    for (const { occurrence, isClean } of toCompare) this.#compare(occurrence, isClean, diagnostics);
+    if (settings.remembersRun) toCompare.sort((a, b) => a.start - b.start);
+    for (const occurrence of toCompare) this.#compare(occurrence, diagnostics);
     for (const error of parseErrors) diagnostics.push(this.#builder.ofParseError(error));
     const shown = this.#suppressions.isEmpty ? diagnostics : diagnostics.filter((each) => !this.#isSuppressed(each));
     return shown.sort((a, b) => a.start - b.start);
@@ -71,6 +101,7 @@ export class FileLinter {
   #begin(parsed: ParsedChunk): ParseError[] {
     this.#parsed = parsed;
     this.#builder = new DiagnosticBuilder(this.document, parsed);
+    this.#placeOf = (occurrence) => this.#builder.placeOf(occurrence);
     const ofComments = parsed.comments.flatMap((comment) => this.#suppressions.add(parsed.chunk, comment));
     return [...parsed.parseErrors, ...ofComments].filter(({ code }) => this.document.settings.isEnabled(code));
   }
@@ -118,9 +149,11 @@ export class FileLinter {
     return prefixChange(violation, occurrence, this.#rules.prefixes, this.#parsed.chunk.text);
   }
 
-  #compare(occurrence: Occurrence, isClean: boolean, diagnostics: Diagnostic[]): void {
-    const { iri, start, end, termStart = start } = occurrence;
-    for (const violation of this.#rules.comparedWithEarlier(occurrence, isClean)) {
+  #compare(occurrence: Occurrence, diagnostics: Diagnostic[]): void {
+    const { iri, text, start, end, termStart = start } = occurrence;
+    const held = this.#held?.occurrence.iri === iri && this.#held.occurrence.text === text ? this.#held : undefined;
+    if (held) this.#held = undefined;
+    for (const violation of held?.violations ?? this.#rules.comparedWithEarlier(occurrence)) {
       const subject = violation.earlier?.iri ?? iri;
       diagnostics.push(this.#builder.ofViolation(violation, occurrence, subject, { start: termStart, end }, undefined));
     }

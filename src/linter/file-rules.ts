@@ -1,6 +1,7 @@
 import type { Occurrence } from '../formats/reader';
 import { isRelativeLink } from '../guess/values';
 import { CODES, type ViolationCode } from '../rules/codes.generated';
+import { NO_VIOLATIONS } from '../rules/inspect';
 import { isHidden } from '../rules/precedence';
 import type { Violation } from '../rules/violation';
 import { maskPasswords } from '../syntax/password';
@@ -53,7 +54,8 @@ export class FileRules {
   /** What is wrong with an occurrence in itself. It may be asked again, and of IRIs that are not in the document. */
   violationsOf(occurrence: Occurrence): readonly LinterViolation[] {
     const { settings } = this;
-    if (occurrence.isTemplate || settings.shortcuts.proveClean(occurrence)) return [];
+    if (occurrence.isTemplate || (settings.isEveryday(occurrence) && !settings.triggers.test(occurrence.iri)))
+      return NO_VIOLATIONS;
     const placeholder = toleratedPlaceholder(occurrence);
     if (placeholder) {
       const name = quote(maskPasswords(occurrence.iri).slice(placeholder.start, placeholder.end));
@@ -62,19 +64,14 @@ export class FileRules {
       return settings.isEnabled('PLACEHOLDER') ? [violationOf('PLACEHOLDER', report, occurrence.iri, settings)] : [];
     }
 
-    const isEveryday = settings.shortcuts.isEverydayTerm(occurrence);
     const ofLibrary = this.#libraryViolations(occurrence);
-    const own = this.#run(this.#rules, occurrence, isEveryday);
-    if (own.length > 0) return merged(own, ofLibrary, settings);
-    if (isEveryday && ofLibrary.length === 0) settings.shortcuts.rememberClean(occurrence);
-    return ofLibrary;
+    const own = this.#run(this.#rules, occurrence);
+    return own.length > 0 ? merged(own, ofLibrary, settings) : ofLibrary;
   }
 
   /** What an occurrence shows when it is set beside the earlier ones. It must be asked once for each, in order. */
-  comparedWithEarlier(occurrence: Occurrence, isProvedClean: boolean): readonly LinterViolation[] {
-    if (occurrence.isTemplate || this.#rememberingRules.length === 0) return [];
-    const isEveryday = isProvedClean || this.settings.shortcuts.isEverydayTerm(occurrence);
-    return this.#run(this.#rememberingRules, occurrence, isEveryday);
+  comparedWithEarlier(occurrence: Occurrence): readonly LinterViolation[] {
+    return occurrence.isTemplate ? NO_VIOLATIONS : this.#run(this.#rememberingRules, occurrence);
   }
 
   #libraryViolations(occurrence: Occurrence): readonly Violation[] {
@@ -89,13 +86,13 @@ export class FileRules {
     return violations.map((each) => ({ ...each, message: adviceWithoutFix(each, iri), fix: undefined }));
   }
 
-  #run(rules: readonly ActiveRule[], occurrence: Occurrence, isEveryday: boolean): LinterViolation[] {
-    const violations: LinterViolation[] = [];
+  #run(rules: readonly ActiveRule[], occurrence: Occurrence): readonly LinterViolation[] {
+    let violations: readonly LinterViolation[] = NO_VIOLATIONS;
     for (const { rule, triggers, check } of rules) {
-      const report = (triggers ? triggers.test(occurrence.iri) : !isEveryday) && check(occurrence);
+      const report = triggers?.test(occurrence.iri) !== false && check(occurrence);
       if (!report) continue;
       const subject = report.earlier?.iri ?? (report.isAboutText ? occurrence.text : occurrence.iri);
-      violations.push(violationOf(rule.code, report, subject, this.settings));
+      violations = [...violations, violationOf(rule.code, report, subject, this.settings)];
     }
     return violations;
   }

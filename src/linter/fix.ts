@@ -100,7 +100,7 @@ export function prefixChange(
 function rewritten(occurrence: Occurrence, iri: string): Occurrence {
   const { inherited, dropped } = new SourceMap(occurrence);
   const text = occurrence.text.slice(0, dropped) + iri.slice(inherited);
-  return { ...occurrence, iri, text, namespace: undefined };
+  return { ...occurrence, iri, text };
 }
 
 /** A stretch of a document, and the edits for it, which are in order and do not overlap. */

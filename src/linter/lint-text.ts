@@ -151,8 +151,8 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
   }
 }
 
-export function* parse(document: Document, text: string, skipsCleanTerms = true): Generator<ParsedChunk> {
-  const parser = new StreamParser(document, { skipsCleanTerms });
+export function* parse(document: Document, text: string): Generator<ParsedChunk> {
+  const parser = new StreamParser(document);
   for (let start = 0; start < text.length; start += PIECE_LENGTH)
     yield* parser.push(text.slice(start, start + PIECE_LENGTH));
   yield* parser.end();

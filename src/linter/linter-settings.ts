@@ -1,5 +1,5 @@
 import { FORMATS, type InputFormat } from '../formats';
-import type { Role } from '../formats/reader';
+import type { Occurrence, Role } from '../formats/reader';
 import type { ViolationCode } from '../rules/codes.generated';
 import { RuleSettings } from '../rules/rule-settings';
 import { EVERY_IRI, Triggers } from '../rules/triggers';
@@ -8,7 +8,6 @@ import type { Severity } from '../rules/violation';
 import { LINTER_RULES } from './rules';
 import type { LinterRule } from './rules/rule';
 import { factoryOptionsOf, type Settings } from './settings';
-import { Shortcuts } from './shortcuts';
 
 /** One of the linter's own rules that is enabled. */
 export interface EnabledRule {
@@ -23,9 +22,8 @@ export class LinterSettings {
   /** Runs the library's rules. */
   readonly validator: Validator;
   readonly rules: readonly EnabledRule[];
-  readonly shortcuts: Shortcuts;
-  /** False if a rule must see even the terms that the shortcuts prove clean, to compare them with others. */
-  readonly canSkipCleanTerms: boolean;
+  /** Those of all the rules, the library's and the linter's own. */
+  readonly triggers: Triggers;
   /** Whether some rule compares the IRIs of a whole run, which must then be read in order on one thread. */
   readonly remembersRun: boolean;
   readonly isIgnored: (iri: string) => boolean;
@@ -53,22 +51,19 @@ export class LinterSettings {
       (rule) => this.isEnabled(rule.code) && (rule.appliesTo?.(given, format) ?? true),
     ).map((rule) => ({ rule, triggers: triggersOf(rule, given) }));
     this.remembersRun = this.rules.some(({ rule }) => rule.remembers === 'run');
-    const [remembering, others] = [
-      this.rules.filter(({ rule }) => rule.remembers),
-      this.rules.filter(({ rule }) => !rule.remembers),
-    ];
-    const allRulesDeclareMatches = others.every(({ rule }) => rule.matches !== undefined);
-    this.canSkipCleanTerms = allRulesDeclareMatches && remembering.every(({ rule }) => rule.matches === 'irregular');
-    const triggers = Triggers.union([
+    this.triggers = Triggers.union([
       this.validator.fastPath.triggers,
-      ...others.flatMap((each) => each.triggers ?? []),
+      ...this.rules.flatMap((each) => each.triggers ?? []),
     ]);
-    this.shortcuts = new Shortcuts(
-      this.validator.fastPath,
-      () => this.validatorFor('literal').fastPath,
-      triggers,
-      allRulesDeclareMatches,
-    );
+  }
+
+  /**
+   * Whether only a rule with a trigger can find anything in an occurrence. That is so for a common form of IRI that
+   * stands as a term, written in full or as a name in a namespace that ends in "/" or "#".
+   */
+  isEveryday({ iri, text, role, start, termStart = start }: Occurrence): boolean {
+    const isPlainlyWritten = termStart < start ? '/#'.includes(iri.charAt(iri.length - text.length - 1)) : iri === text;
+    return role === 'term' && isPlainlyWritten && this.validator.fastPath.hasCommonForm(iri);
   }
 
   /** The severity of one of the linter's own codes. */
@@ -91,13 +86,8 @@ export class LinterSettings {
   }
 }
 
-function triggersOf({ matches = EVERY_IRI }: LinterRule, settings: Settings): Triggers | undefined {
-  const declared = typeof matches === 'function' ? matches(settings) : matches;
-  return declared === 'irregular' ? undefined : new Triggers([declared]);
-}
-
 /** Makes the test for the setting `ignore`, in whose patterns `*` stands for any text. */
-export function ignoreMatcher(patterns: readonly string[]): (iri: string) => boolean {
+function ignoreMatcher(patterns: readonly string[]): (iri: string) => boolean {
   if (patterns.length === 0) return () => false;
   const splitPatterns = patterns.map((pattern) => pattern.split('*'));
   return (iri) => splitPatterns.some((pieces) => matchesPieces(iri, pieces));
@@ -115,4 +105,8 @@ function matchesPieces(text: string, [first = '', ...rest]: readonly string[]): 
     reached = index + piece.length;
   }
   return text.length - last.length >= reached && text.endsWith(last);
+}
+
+function triggersOf({ matches = () => EVERY_IRI }: LinterRule, settings: Settings): Triggers | undefined {
+  return matches === 'irregular' ? undefined : new Triggers([matches(settings)]);
 }

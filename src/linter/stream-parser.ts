@@ -5,8 +5,8 @@ import {
   MAX_RECORD_LENGTH,
   type Occurrence,
   type ParseError,
-  type Prefixes,
   type Reader,
+  type RecordKind,
 } from '../formats/reader';
 import { isInsidePair, type Span } from '../util/edits';
 import { BadBytes } from './bad-bytes';
@@ -24,7 +24,7 @@ const MAX_NAMESPACE_LENGTH = 16 * 1024;
 
 interface RecordEnd {
   readonly end: number;
-  readonly isHeader: boolean;
+  readonly kind: RecordKind;
 }
 
 /** What a reader found in one chunk. Positions count in `chunk.text`. */
@@ -36,25 +36,21 @@ export interface ParsedChunk {
   readonly comments: Span[];
   /** Empty unless the parser was asked to keep them. */
   readonly records: RecordEnd[];
-  /** How many terms are not among the occurrences because they were proved clean. */
-  skippedCount: number;
 }
 
 export interface ParserOptions {
   readonly keepsRecords?: boolean;
-  /** Only counts the terms that the shortcuts prove clean. This suits every job but listing them. */
-  readonly skipsCleanTerms?: boolean;
   /** While this returns false, the text is not searched for bytes that could not be decoded. */
   readonly mayHaveBadBytes?: () => boolean;
 }
 
 type Found = Omit<ParsedChunk, 'chunk'>;
 
-const nothingFound = (): Found => ({ occurrences: [], parseErrors: [], comments: [], records: [], skippedCount: 0 });
+const nothingFound = (): Found => ({ occurrences: [], parseErrors: [], comments: [], records: [] });
 
 /** How many IRIs a chunk counts for in a summary. Declared namespaces and bases are not among them. */
-export function countIris({ occurrences, skippedCount }: ParsedChunk): number {
-  let count = skippedCount;
+export function countIris({ occurrences }: ParsedChunk): number {
+  let count = 0;
   for (const occurrence of occurrences) if (!isDeclaration(occurrence)) count++;
   return count;
 }
@@ -71,29 +67,28 @@ export class StreamParser {
   #pending = '';
   #awaitedLength = 0;
   #origin = FILE_START;
+  /** Where the last record ended, counted from the start of the pending text. */
+  #recordEnd = -1;
+  #isInGroup = false;
 
   constructor(
     private readonly document: Document,
-    { keepsRecords = false, mayHaveBadBytes = () => true, ...options }: ParserOptions = {},
+    { keepsRecords = false, mayHaveBadBytes = () => true }: ParserOptions = {},
   ) {
     const { settings } = document;
     this.#mayHaveBadBytes = mayHaveBadBytes;
-    const skipsCleanTerms = options.skipsCleanTerms === true && settings.canSkipCleanTerms;
     this.#reader = FORMATS[settings.format].load()(
       {
         iri: (occurrence) => {
-          if (!countsAsIri(occurrence, settings)) return;
-          if (skipsCleanTerms && settings.shortcuts.proveClean(occurrence)) this.#found.skippedCount++;
-          else this.#found.occurrences.push(withinLimit(occurrence));
-        },
-        skipIfClean: (text) => {
-          const isSkipped = skipsCleanTerms && settings.shortcuts.isCleanPlainAddress(text);
-          if (isSkipped) this.#found.skippedCount++;
-          return isSkipped;
+          if (countsAsIri(occurrence, settings)) this.#found.occurrences.push(withinLimit(occurrence));
         },
         parseError: (error) => this.#found.parseErrors.push(error),
         comment: (span) => this.#found.comments.push(span),
-        record: (end, isHeader = false) => keepsRecords && this.#found.records.push({ end, isHeader }),
+        record: (end, kind = 'data') => {
+          this.#recordEnd = end;
+          if (kind === 'opening' || kind === 'closing') this.#isInGroup = kind === 'opening';
+          if (keepsRecords) this.#found.records.push({ end, kind });
+        },
         note: document.note,
       },
       readerOptionsOf(document),
@@ -110,15 +105,19 @@ export class StreamParser {
     return this.#origin.line;
   }
 
-  get prefixes(): Prefixes | undefined {
-    return this.#reader.prefixes;
+  /** Whether all the text so far ends with a record and a line. */
+  get isBetweenRecords(): boolean {
+    return this.#pending === '' && this.#recordEnd === 0 && this.#origin.column === 1;
   }
 
-  /** Goes on as if so many lines of clean statements had been pushed. It returns false if none can begin here. */
-  skipLines(count: number): boolean {
-    if (this.#pending !== '' || this.#origin.column !== 1 || this.#reader.isInStatement) return false;
+  /** Whether the last record lies in a group, such as a graph, or opens one. */
+  get isInGroup(): boolean {
+    return this.#isInGroup;
+  }
+
+  /** Goes on as if so many lines of whole records had been pushed. */
+  skipLines(count: number): void {
     this.#origin = { ...this.#origin, line: this.#origin.line + count };
-    return true;
   }
 
   *push(text: string): Generator<ParsedChunk> {
@@ -164,6 +163,7 @@ export class StreamParser {
   #take(chunk: SourceChunk, consumed: number): ParsedChunk {
     this.#origin = { ...chunk.nextOrigin(), start: chunk.end - consumed };
     this.#pending = chunk.text.slice(consumed);
+    this.#recordEnd -= consumed;
     const parsed = { chunk, ...this.#found };
     this.#found = nothingFound();
     if (!this.#mayHaveBadBytes()) return parsed;

@@ -7,7 +7,6 @@ import { EVERY_IRI, Triggers } from './triggers';
 export interface ConfiguredRule {
   readonly check: Rule['check'];
   readonly isEnabled: boolean;
-  readonly passesSimpleIris: boolean;
   /** Absent for a rule that reports only irregular IRIs. */
   readonly triggers: Triggers | undefined;
 }
@@ -20,22 +19,13 @@ export function configuredRules(settings: RuleSettings): readonly ConfiguredRule
   return rules;
 }
 
-function configure(
-  { code, matches = EVERY_IRI, passesSimpleIris = false, check }: Rule,
-  settings: RuleSettings,
-): ConfiguredRule {
+function configure({ code, matches = EVERY_IRI, check }: Rule, settings: RuleSettings): ConfiguredRule {
   const declared = typeof matches === 'function' ? matches(settings) : matches;
   return {
     check,
-    passesSimpleIris,
     isEnabled: code === undefined || settings.isEnabled(code),
     triggers: declared === 'irregular' ? undefined : new Triggers([declared]),
   };
-}
-
-/** Whether only a rule with a trigger can find anything in a simple IRI under these settings. */
-export function allPassSimpleIris(settings: RuleSettings): boolean {
-  return configuredRules(settings).every((rule) => !rule.isEnabled || rule.passesSimpleIris || rule.triggers);
 }
 
 /** What makes an everyday IRI worth a full check under these settings. */

@@ -2,7 +2,7 @@ import { isAscii, PCHAR, QUERY } from '../syntax/charsets';
 import { ESCAPED_NON_ASCII, percentEncode } from '../syntax/percent';
 import { lazy } from '../util/lazy';
 import { SUBCOMPONENT_DELIMITERS } from './bidi';
-import { allPassSimpleIris, triggersOf } from './configured-rules';
+import { triggersOf } from './configured-rules';
 import { EVERYDAY_ESCAPE } from './escapes';
 import { COMMON_LETTERS, harmlessCharacters, without, type Harmless } from './harmless';
 import { EVERYDAY_HOST } from './host';
@@ -16,10 +16,7 @@ import type { Triggers } from './triggers';
 /** Past this the engine's backtracking stack could overflow, and the full check is cheap in proportion. */
 const MAX_FAST_IRI_LENGTH = 8192;
 
-/** The pattern for plain addresses runs on text of any length, so this keeps its backtracking stack small. */
-const MAX_PLAIN_SEGMENTS = 100;
-
-/** The survey of Unicode takes as long as hundreds of full checks, so a few IRIs beyond ASCII do without it. */
+/** Building the Unicode pattern is slow, so it waits until this many non-ASCII IRIs have been seen. */
 const MISSES_BEFORE_SURVEY = 100;
 
 // Above the well-known and default ports, and below 65536.
@@ -38,12 +35,8 @@ type Reach = 'ascii' | 'unicode';
 
 type Form = readonly [schemes: readonly string[], pattern: string];
 
-/**
- * The source of a pattern that matches the *everyday* IRIs: ordinary http, https, urn and mailto ones, in which only
- * a rule with a trigger can find anything. What it does not match is *irregular*, and goes to the full check.
- * An everyday IRI has no white space, double quote, backslash or angle bracket, so no format needs to escape it.
- */
-function everydayPattern(settings: RuleSettings, reach: Reach): string {
+/** The source of a pattern for ordinary http, https, urn and mailto IRIs. */
+function commonForms(settings: RuleSettings, reach: Reach): string {
   const text = textPattern(settings, settings.writesAscii ? 'ascii' : reach);
   const urnFragment = fragmentPattern(settings, '[\\w-]*');
   return anyForm(settings, [
@@ -53,19 +46,20 @@ function everydayPattern(settings: RuleSettings, reach: Reach): string {
   ]);
 }
 
-/** The source of a pattern for *simple* IRIs: the plainest ASCII forms of some kinds that are not everyday ones. */
-function simplePattern(settings: RuleSettings): string {
+/** The source of a pattern for the plainest ASCII IRIs of some other kinds. Most programs never need to compile it. */
+function rarerForms(settings: RuleSettings): string {
   const text = textPattern(settings, 'ascii');
   const fragment = fragmentPattern(settings, text);
   const path = `(?![./])${text}${fragment}`;
+  const file: Form = [['file'], `file:///(?![^#]*\\?)${path}`];
   const relative: Form = [[], `(?:(?:\\.\\./)+|\\.?/)?(?![^/?#]*:)${path}`];
   return anyForm(settings, [
     [['http', 'https'], webPattern(settings, `${OCTET}(?:\\.${OCTET}){3}`, text)],
-    [['file'], `file:///(?![^#]*\\?)${path}`],
+    ...(settings.isEnabled('LOCAL_FILE_PATH') ? [] : [file]),
     [['ftp'], `ftp://${EVERYDAY_HOST}/(?![^#]*[?;])${path}`],
     [['did'], `did:[a-z0-9]+(?::[\\w.-]+)+${fragment}`],
     ...['ark', 'doi', 'info'].map((scheme): Form => [[scheme], `${scheme}:/?${path}`]),
-    ...(settings.requiresScheme ? [] : [relative]),
+    ...(settings.requiresScheme || settings.isEnabled('MISSING_SCHEME') ? [] : [relative]),
   ]);
 }
 
@@ -108,14 +102,14 @@ function rarerCharacters({ anywhere, continuations, rightToLeft }: Harmless): st
   return `[${anywhere}]|${notMisread}|${word}`;
 }
 
-/** Proves most IRIs clean in one pass, without splitting them. */
+/**
+ * Proves most IRIs clean in one pass, without splitting them. Its patterns match the *everyday* IRIs, in which only a
+ * rule with a trigger can find anything. What they do not match is *irregular*, and goes to the full check.
+ */
 export class FastPath {
-  #pattern: RegExp | undefined;
+  #common: RegExp | undefined;
   #nonAsciiMisses = 0;
-  readonly #simple = lazy(
-    () => new RegExp(allPassSimpleIris(this.settings) ? `^${simplePattern(this.settings)}$` : '^(?!)'),
-  );
-
+  readonly #rarer = lazy(() => new RegExp(`^${rarerForms(this.settings)}$`));
   readonly triggers: Triggers;
 
   constructor(private readonly settings: RuleSettings) {
@@ -123,29 +117,17 @@ export class FastPath {
   }
 
   provesClean(text: string): boolean {
-    const isPlain = this.isEveryday(text) || (text.length <= MAX_FAST_IRI_LENGTH && this.#simple().test(text));
-    return isPlain && !this.triggers.test(text);
+    const isEveryday = this.hasCommonForm(text) || (text.length <= MAX_FAST_IRI_LENGTH && this.#rarer().test(text));
+    return isEveryday && !this.triggers.test(text);
   }
 
-  isEveryday(text: string): boolean {
+  hasCommonForm(text: string): boolean {
     if (text.length > MAX_FAST_IRI_LENGTH) return false;
-    if ((this.#pattern ??= this.#compile()).test(text)) return true;
+    if ((this.#common ??= this.#compile()).test(text)) return true;
     if (this.#coversNonAscii || !text.includes(':') || isAscii(text)) return false;
     if (++this.#nonAsciiMisses < MISSES_BEFORE_SURVEY) return false;
-    this.#pattern = this.#compile();
-    return this.#pattern.test(text);
-  }
-
-  /**
-   * The source of a pattern for the plainest everyday IRIs that match none of the triggers, such as
-   * `https://example.org/a/b.html#c`. It tells in one pass what `isEveryday` and the triggers tell in three or four.
-   */
-  plainAddressPattern({ plainAddressLookaheads: lookaheads }: Triggers): string {
-    if (!lookaheads) return '(?!)';
-    const slash = `${lookaheads.atSlash}/`;
-    const path = `(?:${slash}(?:\\w[\\w.-]*)?){1,${MAX_PLAIN_SEGMENTS}}`;
-    const address = `https?:${slash}${slash}${EVERYDAY_HOST}${path}${fragmentPattern(this.settings, '[\\w-]*')}`;
-    return anyForm(this.settings, [[['http', 'https'], lookaheads.atStart + address]]);
+    this.#common = this.#compile();
+    return this.#common.test(text);
   }
 
   get #coversNonAscii(): boolean {
@@ -153,6 +135,6 @@ export class FastPath {
   }
 
   #compile(): RegExp {
-    return new RegExp(`^${everydayPattern(this.settings, this.#coversNonAscii ? 'unicode' : 'ascii')}$`);
+    return new RegExp(`^${commonForms(this.settings, this.#coversNonAscii ? 'unicode' : 'ascii')}$`);
   }
 }

@@ -38,7 +38,7 @@ const STANDARD_CHECKS = [
 
 /** The rules, in the order in which they run. */
 export const RULES: readonly Rule[] = [
-  ...STANDARD_CHECKS.map((check): Rule => ({ matches: 'irregular', passesSimpleIris: true, check })),
+  ...STANDARD_CHECKS.map((check): Rule => ({ matches: 'irregular', check })),
   unexpandedPrefix,
   missingScheme,
   localFilePath,

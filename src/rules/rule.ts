@@ -8,11 +8,9 @@ export interface Rule {
   /** The code that it reports, if there is only one. The rule then costs nothing while that code is off. */
   readonly code?: ViolationCode;
   /**
-   * Which IRIs it can report. It is run only on those that match, and the shortcuts pass over only those that do not.
-   * Without this the rule is run on every IRI, and the shortcuts are off.
+   * Which IRIs it can report. It is run only on those that match, and the fast path passes over only those that do not.
+   * Without this the rule is run on every IRI, and the fast path is off.
    */
   readonly matches?: Matches | ((settings: RuleSettings) => Matches);
-  /** Set if it also finds nothing in the simple IRIs of other kinds that `fast-path.ts` knows, such as `../a`. */
-  readonly passesSimpleIris?: boolean;
   readonly check: (context: RuleContext) => void;
 }

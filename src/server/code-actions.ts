@@ -43,12 +43,12 @@ export function workspaceEdit(edits: readonly Edit[], text: TextDocument): Works
 const MAX_IRI_WIDTH = 60;
 
 /** Whether the finding has a fix that a plain `fix` would apply. */
-export function isSafe({ edits }: TextFinding): boolean {
+function isSafe({ edits }: TextFinding): boolean {
   return edits.length > 0 && edits.every(({ safe }) => safe);
 }
 
 /** The label of a finding's fix in a menu, such as `Fix WHITESPACE: write http://example.org/a%20b`. */
-export function fixTitle(finding: TextFinding): string {
+function fixTitle(finding: TextFinding): string {
   const { code, iri, fix } = finding;
   const title = `Fix ${code}${isSafe(finding) ? '' : ' (unsafe)'}`;
   // The new text could be a piece of a password, which shows in the finding's IRI only as asterisks before an "@".

@@ -12,8 +12,7 @@ export function nameAt(text: string, offset: number, options: TextOptions): Expa
   return withDocument(text, options, (document, body) => {
     // This is the index in `text` at which the current chunk's own part begins.
     let reached = text.length - body.length;
-    const skipsCleanTerms = false;
-    for (const { chunk, occurrences } of parse(document, body, skipsCleanTerms)) {
+    for (const { chunk, occurrences } of parse(document, body)) {
       const shift = reached - chunk.start;
       for (const { iri, start: localStart, termStart = localStart, end: localEnd } of occurrences) {
         const start = termStart + shift;

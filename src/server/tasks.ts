@@ -92,7 +92,7 @@ function unlessFailing<T>(work: () => T): T | undefined {
 const MAX_EDITS = 1000;
 
 /** The edits that turn one text into another, one for each changed line, so that the editor's cursor and marks stay put. */
-export function lineEdits(before: string, after: string): Edit[] {
+function lineEdits(before: string, after: string): Edit[] {
   const oldLines = before.split('\n');
   const newLines = after.split('\n');
   if (oldLines.length !== newLines.length) return [difference(before, after)];

@@ -6,7 +6,6 @@ import type { FileOutcome } from './protocol';
 
 /** The workers get no more files once this many diagnostics wait for their turn, so that memory stays bounded. */
 const MAX_WAITING_DIAGNOSTICS = 20_000;
-const MIN_HUGE_BYTES = 32 * 2 ** 20;
 
 /**
  * Lets workers check whole files before their turn. The main thread goes through the list from its start and the
@@ -16,7 +15,6 @@ export class EarlyChecks {
   readonly #unclaimed: Set<InputFile>;
   readonly #candidates: InputFile[];
   readonly #outcomes = new Map<InputFile, Promise<FileOutcome | undefined>>();
-  #unclaimedBytes: number;
   #waitingDiagnostics = 0;
 
   constructor(
@@ -25,13 +23,12 @@ export class EarlyChecks {
   ) {
     this.#candidates = [...inputFiles];
     this.#unclaimed = new Set(inputFiles);
-    this.#unclaimedBytes = inputFiles.reduce((sum, each) => sum + sizeOf(each), 0);
     pool.onRoom = () => this.#handOut();
   }
 
   /** The outcome of a file whose turn has come, or `undefined` if the main thread must check it. */
   async outcomeOf(inputFile: InputFile): Promise<FileOutcome | undefined> {
-    this.#claim(inputFile);
+    this.#unclaimed.delete(inputFile);
     const outcome = await this.#outcomes.get(inputFile);
     this.#outcomes.delete(inputFile);
     return outcome;
@@ -47,28 +44,16 @@ export class EarlyChecks {
     }
   }
 
-  #claim(inputFile: InputFile): void {
-    if (this.#unclaimed.delete(inputFile)) this.#unclaimedBytes -= sizeOf(inputFile);
-  }
-
   #handOut(): void {
     while (this.#waitingDiagnostics < MAX_WAITING_DIAGNOSTICS) {
       const inputFile = this.#candidates.at(-1);
       if (inputFile === undefined || !this.#unclaimed.has(inputFile)) return;
-      // A file that is larger than all the rest is better left to the main thread, which can share out its chunks.
-      const isHuge = sizeOf(inputFile) > Math.max(MIN_HUGE_BYTES, this.#unclaimedBytes / 2);
-      if (!isHuge) {
-        const outcome = this.pool.checkFile({ path: inputFile.path!, folder: inputFile.folder }, sizeOf(inputFile));
-        if (outcome === undefined) return;
-        this.#claim(inputFile);
-        this.#outcomes.set(inputFile, outcome);
-        void outcome.then((each) => (this.#waitingDiagnostics += each?.diagnosticCount ?? 0));
-      }
+      const outcome = this.pool.checkFile({ path: inputFile.path!, folder: inputFile.folder }, inputFile.stats!.size);
+      if (outcome === undefined) return;
+      this.#unclaimed.delete(inputFile);
+      this.#outcomes.set(inputFile, outcome);
+      void outcome.then((each) => (this.#waitingDiagnostics += each?.diagnosticCount ?? 0));
       this.#candidates.pop();
     }
   }
-}
-
-function sizeOf({ stats }: InputFile): number {
-  return stats?.size ?? 0;
 }

@@ -3,18 +3,13 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Configuration, type ConfigurationCopy } from '../../config/configuration';
 import { inputFileAt } from '../../io/input-file';
 import { SharedState } from '../../linter/shared-state';
-import { prefilterFor, type CleanRun } from '../prefilter/prefilter';
 import { runFile } from '../run-file';
-import { READY, type ChunkJob, type FileJob, type FileOutcome, type Job } from './protocol';
+import { READY, type FileJob, type FileOutcome } from './protocol';
 
 /** A file with more than this is left to the main thread, which can report its diagnostics as they come. */
 const MAX_DIAGNOSTICS = 5000;
 
 const configuration = Configuration.fromCopy(workerData as ConfigurationCopy);
-
-function findCleanRuns({ name, format, purpose, prefixes, bytes }: ChunkJob): CleanRun[] | undefined {
-  return prefilterFor(configuration.linterSettingsFor(name, format), purpose)?.cleanRuns(Buffer.from(bytes), prefixes);
-}
 
 async function checkFile({ path, folder }: FileJob): Promise<FileOutcome | undefined> {
   const outcome: FileOutcome = { events: [], isRead: false, iris: 0, diagnosticCount: 0 };
@@ -23,7 +18,6 @@ async function checkFile({ path, folder }: FileJob): Promise<FileOutcome | undef
     configuration,
     {
       state: new SharedState(),
-      workers: () => undefined,
       note: (...note) => outcome.events.push({ note }),
       countFile: () => (outcome.isRead = true),
       countIris: (count) => (outcome.iris += count),
@@ -41,11 +35,11 @@ async function checkFile({ path, folder }: FileJob): Promise<FileOutcome | undef
   return outcome;
 }
 
-async function answer(job: Job): Promise<void> {
+async function answer(job: FileJob): Promise<void> {
   // The main thread reads a file that failed again, and so reports the failure as it would without workers.
-  parentPort!.postMessage('bytes' in job ? findCleanRuns(job) : await checkFile(job).catch(() => undefined));
+  parentPort!.postMessage(await checkFile(job).catch(() => undefined));
 }
 
 let turn = Promise.resolve();
-parentPort!.on('message', (job: Job) => void (turn = turn.then(() => answer(job))));
+parentPort!.on('message', (job: FileJob) => void (turn = turn.then(() => answer(job))));
 parentPort!.postMessage(READY);

@@ -3,8 +3,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Configuration } from '../../config/configuration';
-import type { CleanRun } from '../prefilter/prefilter';
-import { READY, type Answer, type ChunkJob, type FileJob, type FileOutcome, type Job } from './protocol';
+import { READY, type Answer, type FileJob } from './protocol';
 
 /** One thread reads and reports. It cannot keep more than this busy, and each costs memory. */
 const MAX_DEFAULT_THREADS = 4;
@@ -38,33 +37,19 @@ export class WorkerPool {
   }
 
   /** Returns `undefined` if no worker has room. */
-  findCleanRuns(job: Omit<ChunkJob, 'bytes'>, chunk: Buffer): Promise<CleanRun[] | undefined> | undefined {
-    const thread = this.#threadWithRoom();
-    const bytes = thread && new Uint8Array(chunk).buffer;
-    return bytes && (this.#post(thread, { ...job, bytes }, chunk.length) as Promise<CleanRun[] | undefined>);
-  }
-
-  /** Returns `undefined` if no worker has room. */
-  checkFile(job: FileJob, size: number): Promise<FileOutcome | undefined> | undefined {
-    const thread = this.#threadWithRoom();
-    return thread && (this.#post(thread, job, size) as Promise<FileOutcome | undefined>);
+  checkFile(job: FileJob, size: number): Promise<Answer> | undefined {
+    const thread = this.#threads.find(
+      ({ isReady, waiting }) => isReady && waiting.reduce((sum, { bytes }) => sum + bytes, 0) < MAX_WAITING_BYTES,
+    );
+    if (!thread) return undefined;
+    thread.worker.ref();
+    thread.worker.postMessage(job);
+    return new Promise((resolve) => thread.waiting.push({ bytes: Math.max(size, MIN_JOB_BYTES), resolve }));
   }
 
   close(): void {
     this.onRoom = () => undefined;
     for (const { worker } of this.#threads) void worker.terminate();
-  }
-
-  #threadWithRoom(): Thread | undefined {
-    return this.#threads.find(
-      ({ isReady, waiting }) => isReady && waiting.reduce((sum, { bytes }) => sum + bytes, 0) < MAX_WAITING_BYTES,
-    );
-  }
-
-  #post({ worker, waiting }: Thread, job: Job, bytes: number): Promise<Answer> {
-    worker.ref();
-    worker.postMessage(job, 'bytes' in job ? [job.bytes] : []);
-    return new Promise((resolve) => waiting.push({ bytes: Math.max(bytes, MIN_JOB_BYTES), resolve }));
   }
 
   #start(script: string, configuration: Configuration): void {

@@ -1,24 +1,11 @@
-import type { InputFormat } from '../../formats';
-import type { OnNote, Prefixes } from '../../formats/reader';
+import type { OnNote } from '../../formats/reader';
 import type { Diagnostic, Excerpt } from '../../linter/diagnostic';
-import type { CleanRun, Purpose } from '../prefilter/prefilter';
-
-/** Asks for the clean lines in a chunk of a file. */
-export interface ChunkJob {
-  readonly name: string;
-  readonly format: InputFormat;
-  readonly purpose: Purpose;
-  readonly prefixes: Prefixes | undefined;
-  readonly bytes: ArrayBuffer;
-}
 
 /** Asks for a whole file to be checked. The two fields are the arguments of `inputFileAt`. */
 export interface FileJob {
   readonly path: string;
   readonly folder: string | undefined;
 }
-
-export type Job = ChunkJob | FileJob;
 
 /** A function cannot pass between threads, so the excerpt is worked out before. */
 export type PlainDiagnostic = Omit<Diagnostic, 'excerpt'> & { readonly excerpt: Excerpt };
@@ -32,7 +19,7 @@ export interface FileOutcome {
 }
 
 /** A worker answers each job in turn. With `undefined` it leaves the job to the main thread. */
-export type Answer = CleanRun[] | FileOutcome | undefined;
+export type Answer = FileOutcome | undefined;
 
 /** A worker's first message. */
 export const READY = 'ready';

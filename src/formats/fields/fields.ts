@@ -62,10 +62,6 @@ export class Fields {
   take(field: Field, value: Value, encode: Encode | undefined, isMisplaced = false): void {
     const { text } = value;
     if (this.#isSampling) return this.#count(field, text);
-    if (this.options.separator === undefined && this.sink.skipIfClean?.(text)) {
-      field.hasIris = true;
-      return;
-    }
     if (!this.isAutomatic) return reportValue(this.sink, this.options, value, encode, 'certain');
     const kind = isMisplaced ? 'mixed' : field.kind;
     const certainty = kind === 'mixed' ? 'possible' : 'likely';

@@ -1,13 +1,11 @@
-import { literally } from '../../util/patterns';
 import type { Field } from '../fields/field';
 import type { Fields } from '../fields/fields';
-import { MAX_SLOTS, RecordPattern } from '../fields/record-pattern';
 import type { Encode, Value } from '../fields/value';
 import { FatalInputError, unescaped } from '../reader';
 import { escapesIn } from '../turtle/escapes';
 import type { Dialect } from './dialect';
 import { isColumnNumber, isNamed } from './header';
-import { encodeQuoted, QuotedCell, type Cell } from './rows';
+import type { Cell } from './rows';
 import type { Sssom } from './sssom';
 
 /** Gives each cell to its column's field, unless the user has asked for other columns. */
@@ -45,27 +43,6 @@ export class Columns {
     else if (bracketed) this.fields.takeMarked(bracketed, encode);
   }
 
-  /** A pattern for the ordinary rows: those on one line, of the usual width, with no stray quote and no brackets. */
-  rowPattern(): RecordPattern | undefined {
-    const { fields, names } = this;
-    const { rows, scanner, isSparqlResults } = this.dialect;
-    const width = names.length || this.dialect.width;
-    if (width > MAX_SLOTS || isSparqlResults || this.sssom) return undefined;
-    const slots = Array.from({ length: width }, (_, index) => ({
-      before: index === 0 ? '' : scanner.delimiter,
-      field: this.#checkedField(index),
-      examples: rows.slice(1).map(({ cells }) => cells[index]?.text ?? ''),
-    }));
-    return new RecordPattern(slots, '', {
-      quoted: String.raw`[^"\r\n]*(?:""[^"\r\n]*){0,1000}`,
-      bare: String.raw`${this.#hasBrackets ? '(?!<)' : ''}[^"\r\n${literally(scanner.delimiter)}]*`,
-      take(field, source, start, text, isQuoted) {
-        if (isQuoted) fields.take(field, new QuotedCell(source, start, text), encodeQuoted);
-        else fields.take(field, { start, end: start + text.length, text }, scanner.encodeUnquoted);
-      },
-    });
-  }
-
   #checkedField(index: number): Field | undefined {
     return this.#wanted?.has(index) === false ? undefined : (this.#all[index] ??= this.fields.add(index + 1));
   }
@@ -79,7 +56,7 @@ export class Columns {
 }
 
 /** The IRI in a cell of `source` that is written as in Turtle, between angle brackets. */
-export function bracketedIri(source: string, cell: Cell): Value | undefined {
+function bracketedIri(source: string, cell: Cell): Value | undefined {
   if (cell.isQuoted || !/^<(?!<)/.test(cell.text) || !cell.text.endsWith('>')) return undefined;
   const span = { start: cell.start + 1, end: cell.end - 1 };
   const escapes = escapesIn(cell.text, cell.start, 'iriref');

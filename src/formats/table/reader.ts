@@ -1,4 +1,3 @@
-import type { RecordPattern } from '../fields/record-pattern';
 import type { Encode } from '../fields/value';
 import { FatalInputError, type Reader, type Sink } from '../reader';
 import type { Columns } from './columns';
@@ -21,7 +20,6 @@ export interface Layout {
 /** Reads a table row by row, and passes on the cells below its header. */
 export class TableReader implements Reader {
   readonly #width: number;
-  readonly #pattern: RecordPattern | undefined;
   readonly #noted = new Set<string>();
   /** How much of the file earlier calls have consumed. */
   #offset = 0;
@@ -33,18 +31,16 @@ export class TableReader implements Reader {
     private readonly columns: Columns,
   ) {
     this.#width = layout.names.length || Infinity;
-    this.#pattern = layout.isSpaced ? undefined : columns.rowPattern();
   }
 
   read(text: string, isLast: boolean): number {
     let reached = 0;
     while (reached < text.length) {
       const isHeader = this.#offset + reached < this.layout.dataStart;
-      const matchEnd = isHeader || isComment(text, reached) ? undefined : this.#pattern?.read(text, reached);
-      const end = matchEnd ?? this.#readRow(text, reached, isLast, isHeader);
+      const end = this.#readRow(text, reached, isLast, isHeader);
       if (end === undefined) break;
       this.#rowCount++;
-      this.sink.record(end, isHeader);
+      this.sink.record(end, isHeader ? 'header' : 'data');
       reached = end;
     }
     this.#offset += reached;

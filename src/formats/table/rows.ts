@@ -28,7 +28,7 @@ export interface Row {
 
 const DOUBLED_QUOTE = /""/g;
 
-export class QuotedCell implements Cell {
+class QuotedCell implements Cell {
   readonly isQuoted = true;
   readonly end: number;
   readonly text: string;

@@ -4,7 +4,7 @@ import { endOfMatch } from '../lines';
 import { NAME_CHARACTERS } from '../name-characters';
 import { scanIriref } from '../turtle/iriref';
 import { PN_PREFIX, scanBlankNode, scanPrefixedName, withoutFinalDots } from '../turtle/names';
-import { Scanner } from '../turtle/scanner';
+import { BaseLexer } from '../turtle/base-lexer';
 import { scanString } from '../turtle/strings';
 import type { TurtleTerms } from '../turtle/terms';
 import { INCOMPLETE, Token } from '../turtle/token';
@@ -23,7 +23,7 @@ const VARIABLE_OR_NUMBER = new RegExp(`[?$_][${NAME_CHARACTERS}]*|\\.?\\d\\w*`, 
  * Splits text into the tokens that bear on IRIs. They have the kinds that Turtle's have, and those of the language's
  * keywords. A variable or a number is a `term`, any other word is a `word`, and what bears on no IRI is `other`.
  */
-export class Lexer extends Scanner {
+export class Lexer extends BaseLexer {
   constructor(
     text: string,
     isLast: boolean,

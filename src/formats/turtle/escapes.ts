@@ -12,6 +12,7 @@ export const LOCAL_ESCAPABLE = "[_~.\\-!$&'()*+,;=/?#@%]";
 
 const STRING_ESCAPE = new RegExp(`${UCHAR}|${ECHAR}`, 'y');
 const SURROGATE_ESCAPE = /\\(?:u|U0000)[Dd][89A-Fa-f]/y;
+const HAS_SURROGATE_ESCAPE = new RegExp(SURROGATE_ESCAPE.source);
 /** The repetition is bounded because the engine keeps a stack entry for each round. */
 export const VALID_ESCAPES = new RegExp(`(?:(?!${SURROGATE_ESCAPE.source})(?:${STRING_ESCAPE.source})){1,1000}`, 'y');
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f' };
@@ -71,4 +72,10 @@ export const TURTLE_ESCAPINGS = {
 export function escapesIn(inner: string, offset: number, kind: keyof Escapings): Edit[] {
   const escapes = findEscapes(inner, { start: 0, end: inner.length }, TURTLE_ESCAPINGS[kind].pattern, unescape);
   return escapes.map((escape) => shifted(escape, offset));
+}
+
+/** The inner text of a token without its escapes. It is `undefined` if one names a surrogate, which is an error. */
+export function withoutEscapes(inner: string, kind: keyof Escapings): string | undefined {
+  if (!inner.includes('\\')) return inner;
+  return HAS_SURROGATE_ESCAPE.test(inner) ? undefined : inner.replace(TURTLE_ESCAPINGS[kind].pattern, unescape);
 }

@@ -6,8 +6,8 @@ import {
   FatalInputError,
   syntaxError,
   type CreateReader,
-  type Prefixes,
   type Reader,
+  type RecordKind,
   type Sink,
 } from '../reader';
 import { TURTLE_ESCAPINGS } from './escapes';
@@ -26,6 +26,8 @@ const DIRECTIVES = new Set(['@prefix', '@base', '@version', 'PREFIX', 'BASE', 'V
 const TURTLE_ONLY = new Set([...DIRECTIVES, 'name', 'namespace', 'a', 'bare', ';', ',', '[', '(']);
 const IRI_KINDS = new Set(['iriref', 'name', 'namespace']);
 const DOT_AT_LINE_END = new RegExp(`\\.[ \\t]{0,${MAX_LOOKAHEAD - 1}}[#\\r\\n]`, 'y');
+/** The line break after a statement belongs to its record, and so does a comment before that. */
+const REST_OF_LINE = new RegExp(`[ \\t]{0,100}(?:#[^\\r\\n]{0,${MAX_LOOKAHEAD - 200}})?\\r?\\n`, 'y');
 
 /**
  * After a syntax error the reader is `recovering`: it still reports IRIs, but no more syntax errors, until the statement
@@ -43,6 +45,7 @@ class TurtleReader implements Reader {
   #depth = 0;
   #isInGraph = false;
   #previousKind: Kind = 'eol';
+  #recordKind: RecordKind = 'data';
 
   constructor(
     private readonly grammar: Grammar,
@@ -53,14 +56,6 @@ class TurtleReader implements Reader {
     this.#parser = new Parser(grammar);
     const syntax = { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased };
     this.#terms = new TurtleTerms(sink, syntax, base, this.#statement);
-  }
-
-  get isInStatement(): boolean {
-    return this.#mode !== 'normal' || !this.#parser.isAtTopLevel;
-  }
-
-  get prefixes(): Prefixes {
-    return this.#terms.prefixes;
   }
 
   read(text: string, isLast: boolean): number {
@@ -91,8 +86,20 @@ class TurtleReader implements Reader {
       }
       if (token.kind === 'eol') this.sink.record(token.end);
       this.#previousKind = token.kind;
-      reached = token.end;
+      reached = this.#isLineBased ? token.end : this.#endRecord(token, lexer, text);
     }
+  }
+
+  /** Reports the record that the token ends, if it ends one. It returns the end of that record, or else of the token. */
+  #endRecord({ kind, end }: Token, lexer: Lexer, text: string): number {
+    if (kind.length > 3 && DIRECTIVES.has(kind)) this.#recordKind = 'header';
+    if (this.#mode !== 'normal' || !(kind === '.' || kind === '{' || this.#parser.isAtTopLevel)) return end;
+    // The lexer takes note of a suppression comment as it passes over it.
+    lexer.skipSpace(end);
+    const recordEnd = endOfMatch(REST_OF_LINE, text, end);
+    this.sink.record(recordEnd, kind === '{' ? 'opening' : kind === '}' ? 'closing' : this.#recordKind);
+    this.#recordKind = 'data';
+    return recordEnd;
   }
 
   #reportTerm(token: Token, text: string, isGraphName: boolean): void {

@@ -1,7 +1,7 @@
 import { afterLineBreak, endOfMatch } from '../lines';
 import { scanIriref } from './iriref';
 import { scanBlankNode, scanInvalid, scanNameOrKeyword } from './names';
-import { Scanner } from './scanner';
+import { BaseLexer } from './base-lexer';
 import { scanString } from './strings';
 import { INCOMPLETE, Token } from './token';
 
@@ -13,8 +13,13 @@ const LANG_DIR = /^@[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8}){0,100}(?:--(?:ltr|rtl))?$
 const DIRECTIVE = /@(?:prefix|base|version)(?![A-Za-z])/y;
 const COMPOUND_PUNCTUATION = /<<\(?|\)>>|>>|\{\||\|\}/y;
 
+/** The text includes its "@". */
+export function isLanguageTag(text: string): boolean {
+  return LANG_DIR.test(text);
+}
+
 /** Splits Turtle, TriG, N-Triples or N-Quads into tokens: https://www.w3.org/TR/rdf12-turtle/#sec-grammar-grammar */
-export class Lexer extends Scanner {
+export class Lexer extends BaseLexer {
   protected scan(at: number): Token {
     const { text, limit } = this;
     if (at === text.length) return new Token('eof', at, at);
@@ -85,7 +90,7 @@ export class Lexer extends Scanner {
     if (text[next] === '@' && !isDirective) {
       token.kind = 'literal';
       token.end = endOfMatch(AT_WORD, text, next);
-      if (!LANG_DIR.test(text.slice(next, token.end))) {
+      if (!isLanguageTag(text.slice(next, token.end))) {
         token.withError('a language tag looks like @en, @en-GB or @ar--rtl', next, token.end);
       }
     } else if (text.startsWith('^^', next)) {

@@ -44,9 +44,7 @@ function scanPlainName(text: string, start: number): Token | undefined {
   const end = endOfAsciiName(text, colon + 1);
   const next = text.charCodeAt(end);
   if (end === colon + 1 || !(next <= 32 || next === 44 || next === 59)) return undefined;
-  const token = new Token('name', start, end, colon + 1);
-  token.isPlain = true;
-  return token;
+  return new Token('name', start, end, colon + 1);
 }
 
 /** Scans `ex:a` or `ex:`, if one begins here. The first character must not be a digit, "_" or "-". */

@@ -9,7 +9,6 @@ import {
   syntaxError,
   unescaped,
   type MutableOccurrence,
-  type Prefixes,
   type Role,
   type Sink,
   type Position,
@@ -18,8 +17,6 @@ import { SpellingErrors } from '../spelling-errors';
 import { unescape, type Escaping, type Escapings } from './escapes';
 import type { Statement } from './statement';
 import type { Token } from './token';
-
-const MAX_COPIED_PREFIXES = 1000;
 
 const LANGUAGE_STRING_TYPE = /^http:\/\/www\.w3\.org\/1999\/02\/22-rdf-syntax-ns#(?:langString|dirLangString)$/;
 const COMMON_SCHEME = /^(?:https?|ftp|urn|mailto|file):$/;
@@ -39,7 +36,6 @@ export interface TermSyntax {
 export class TurtleTerms {
   readonly #namespaces = new Map<string, string>();
   readonly #undeclared: UndeclaredPrefixes;
-  #prefixes: Prefixes | undefined;
   #base: string | undefined;
   /** The role of the next IRI, which is not `term` after the keyword of a directive. */
   #nextRole: Role = 'term';
@@ -65,15 +61,6 @@ export class TurtleTerms {
     return this.#nextRole !== 'term';
   }
 
-  /** A copy of the first prefixes. It is the same object until a declaration changes any. */
-  get prefixes(): Prefixes {
-    if (this.#prefixes) return this.#prefixes;
-    const copy = new Map<string, string>();
-    for (const [prefix, namespace] of this.#namespaces)
-      if (copy.set(prefix, namespace).size === MAX_COPIED_PREFIXES) break;
-    return (this.#prefixes = copy);
-  }
-
   isDeclared(prefix: string): boolean {
     return this.#namespaces.has(prefix);
   }
@@ -90,7 +77,7 @@ export class TurtleTerms {
       case 'iriref': {
         const iri = this.#reportIriref(token, source, role, position, prefix);
         if (role === 'base') this.#base = iri;
-        else if (prefix !== undefined) this.#declare(prefix, iri);
+        else if (prefix !== undefined) this.#namespaces.set(detached(prefix), detached(iri));
         return iri;
       }
       case 'literal':
@@ -121,12 +108,6 @@ export class TurtleTerms {
     if (position !== 'object') return;
     occurrence.predicate = this.statement?.predicate;
     occurrence.subject = this.statement?.subject;
-  }
-
-  #declare(prefix: string, namespace: string): void {
-    if (this.#namespaces.get(prefix) === namespace) return;
-    this.#namespaces.set(detached(prefix), detached(namespace));
-    this.#prefixes = undefined;
   }
 
   #reportIriref(token: Token, source: string, role: Role, position: Position | undefined, prefix?: string): string {
@@ -164,7 +145,6 @@ export class TurtleTerms {
     }
     const occurrence = createOccurrence(token, source, this.syntax.escapings.name, 'term');
     occurrence.iri = namespace + occurrence.text;
-    if (token.isPlain) occurrence.namespace = namespace;
     occurrence.termStart = token.start;
     this.#place(occurrence, position);
     this.sink.iri(occurrence);
@@ -185,17 +165,22 @@ export class TurtleTerms {
         : this.#reportName(datatype, source, 'datatype');
     if (type === ANY_URI) {
       this.sink.iri(createOccurrence(token, source, this.syntax.escapings.string, 'literal'));
-    } else if (type?.endsWith('angString') && LANGUAGE_STRING_TYPE.test(type)) {
+    } else if (type !== undefined && isLanguageStringType(type)) {
       const message = 'this datatype is only for strings with a language tag; write the tag instead';
       this.sink.parseError(syntaxError(datatype.start, datatype.end, message));
     }
   }
 }
 
+/** Whether a datatype is one that only a language tag may give to a string. */
+export function isLanguageStringType(iri: string): boolean {
+  return iri.endsWith('angString') && LANGUAGE_STRING_TYPE.test(iri);
+}
+
 function createOccurrence(token: Token, source: string, { pattern, encode }: Escaping, role: Role): MutableOccurrence {
   const { innerStart: start, innerEnd: end } = token;
   const written = source.slice(start, end);
-  const hasEscapes = pattern !== undefined && !token.isPlain && written.includes('\\');
+  const hasEscapes = pattern !== undefined && written.includes('\\');
   const escapes = hasEscapes ? findEscapes(source, { start, end }, pattern, unescape) : undefined;
   const text = escapes ? unescaped(source, { start, end }, escapes) : written;
   // Every field is set, so that all occurrences have one shape, which keeps the code that reads them fast.
@@ -208,7 +193,6 @@ function createOccurrence(token: Token, source: string, { pattern, encode }: Esc
     role,
     // The end of a token with an error is a guess, so it must not be rewritten.
     encode: token.error ? undefined : encode,
-    namespace: undefined,
     termStart: undefined,
     position: undefined,
     predicate: undefined,

@@ -19,8 +19,6 @@ export interface TokenError extends Span {
 export class Token implements Span {
   error: TokenError | undefined;
   datatype: Token | undefined;
-  /** Whether this is a prefixed name whose local part has only ASCII letters, digits, "_" and "-". */
-  isPlain = false;
 
   /** The inner span leaves out brackets, quotes and a name's prefix. */
   constructor(

@@ -13,7 +13,6 @@ export class QualifiedName {
   readonly isWellFormed: boolean;
   /** Whether it is `xmlns` or `xmlns:…`. */
   readonly isDeclaration: boolean;
-  readonly #isPlain: boolean;
   #lastNamespace = '';
   #lastIri: string;
 
@@ -21,7 +20,6 @@ export class QualifiedName {
     const colon = name.indexOf(':');
     this.prefix = colon < 0 ? '' : name.slice(0, colon);
     this.local = this.#lastIri = name.slice(colon + 1);
-    this.#isPlain = /^[\w-]+$/.test(this.local);
     this.isWellFormed = colon < 0 || QUALIFIED_NAME.test(name);
     this.isDeclaration = this.isWellFormed && (name === 'xmlns' || this.prefix === 'xmlns');
   }
@@ -42,7 +40,6 @@ export class QualifiedName {
       escapes: undefined,
       role: 'term',
       encode: undefined,
-      namespace: this.#isPlain ? namespace : undefined,
       termStart,
       position,
       predicate: undefined,

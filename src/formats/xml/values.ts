@@ -216,7 +216,6 @@ export function occurrenceOf(
     escapes,
     role,
     encode,
-    namespace: undefined,
     termStart,
     position,
     predicate: undefined,

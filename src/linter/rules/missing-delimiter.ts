@@ -28,11 +28,12 @@ export const missingDelimiter: LinterRule = {
   remembers: 'document',
   create({ settings, rangeOf }) {
     const declarations = new Map<string, SourceRange>();
+    const reported = new Set<string>();
 
     function remember(occurrence: Occurrence): void {
       const { iri } = occurrence;
       if (declarations.size >= MAX_REMEMBERED || !(ENDS_IN_HOST.test(iri) || ENDS_IN_WORD.test(iri))) return;
-      if (XML_NAMESPACE.test(iri)) return;
+      if (XML_NAMESPACE.test(iri) || reported.has(iri)) return;
       // A well-known namespace without its delimiter is a near miss.
       if (!namespacesOf(settings).withSameStem(iri)) declarations.set(detached(iri), rangeOf(occurrence));
     }
@@ -45,6 +46,7 @@ export const missingDelimiter: LinterRule = {
       const range = declarations.get(namespace);
       if (!range) return undefined;
       declarations.delete(namespace);
+      if (reported.size < MAX_REMEMBERED) reported.add(detached(namespace));
       const glued = shorten(maskPasswords(iri), MAX_SHOWN_LENGTH);
       const message = `this namespace does not end in "/" or "#", so the name ${quote(text)} gives ${glued}`;
       return { message, earlier: { iri: namespace, range } };

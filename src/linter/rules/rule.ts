@@ -2,7 +2,7 @@ import type { InputFormat } from '../../formats';
 import type { Occurrence } from '../../formats/reader';
 import type { ViolationCode } from '../../rules/codes.generated';
 import type { RuleSettings } from '../../rules/rule-settings';
-import type { Matches } from '../../rules/triggers';
+import type { Trigger } from '../../rules/triggers';
 import type { Edit } from '../../util/edits';
 import type { Place, SourceRange } from '../diagnostic';
 import type { Settings } from '../settings';
@@ -14,22 +14,20 @@ export interface LinterRule {
   /** Whether the rule has anything to do under these settings. Default: it has. */
   readonly appliesTo?: (settings: Settings, format: InputFormat) => boolean;
   /**
-   * Which occurrences it can report. It is run only on those that match, and the shortcuts pass over only those that
-   * do not.
-   *
-   * - With a trigger, it is run wherever the expanded IRI matches. An everyday term (see `Shortcuts`) that it has
-   *   passed once is not shown to it again.
-   * - With `'irregular'`, it is run on everything but everyday terms: declarations, relative references, odd schemes.
-   * - Without this, it is run on every occurrence, and the shortcuts are off.
+   * Which occurrences it can report: those whose expanded IRI matches a trigger, or with `'irregular'` any but the
+   * everyday ones (see `LinterSettings.isEveryday`). Without this, it is shown every distinct term, which is slower.
    */
-  readonly matches?: Matches | ((settings: Settings) => Matches);
+  readonly matches?: 'irregular' | ((settings: Settings) => Trigger);
   /**
    * Set by a rule that depends on the occurrences before this one, in the same document or in the whole run. It is
-   * shown each occurrence once. Other rules are also asked about the IRIs that a fix would make.
+   * shown the occurrences in order, but perhaps not the repeats of one that it has passed. Other rules are also asked about the IRIs that a fix would make.
    * A rule that remembers the run keeps it on one thread.
    */
   readonly remembers?: 'document' | 'run';
-  /** Called once for each document. Whatever the rule must remember about the document lives in the closure. */
+  /**
+   * Called once for each document. Whatever the rule must remember about the document lives in the closure.
+   * An occurrence from the scanner has no `subject` and no `predicate`. If the rule reports it, it is shown again in full.
+   */
   readonly create: (context: LinterRuleContext) => (occurrence: Occurrence) => Report | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { visible } from '../../util/describe';
 import type { RuleContext } from '../context';
 import type { Rule } from '../rule';
-import { BUILT_IN_IDENTIFIERS, PLAINLY_VALID_DOI, PLAINLY_VALID_NAMES } from './built-in-identifiers';
+import { BUILT_IN_IDENTIFIERS, COMMON_VALID_IDENTIFIERS } from './built-in-identifiers';
 import type { CompiledIdentifierRule } from './identifiers';
 import { coreText, reportSpan } from './report';
 
@@ -19,8 +19,7 @@ export const builtInIdentifiers: Rule = {
   code: 'BAD_IDENTIFIER',
   matches: {
     startsWith: namespacesOf(BUILT_IN_IDENTIFIERS),
-    except: PLAINLY_VALID_DOI,
-    exceptNames: PLAINLY_VALID_NAMES,
+    except: COMMON_VALID_IDENTIFIERS,
   },
   check(context) {
     const text = coreText(context);

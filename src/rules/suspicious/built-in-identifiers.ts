@@ -68,15 +68,9 @@ export const BUILT_IN_IDENTIFIERS: readonly CompiledIdentifierRule[] = [
   ),
 ];
 
-// A dump has millions of the plainest valid identifiers. The shortcuts need not show them to the rules above.
-
-export const PLAINLY_VALID_DOI = String.raw`https?://(?:dx\.)?doi\.org/10\.\d{4,9}/(?![Hh][Tt])[^\s"<>\\]+`;
-
-export const PLAINLY_VALID_NAMES: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    'www.wikidata.org/entity/': String.raw`[QPL][1-9]\d*`,
-    'www.wikidata.org/entity/statement/': String.raw`[\w-]+`,
-    'www.wikidata.org/prop/direct/': String.raw`P[1-9]\d*`,
-    'purl.obolibrary.org/obo/': String.raw`[A-Z][A-Za-z]*_\d{7}|(?!(?:${SEVEN_DIGITS})_)[A-Z][A-Za-z]*_\w+`,
-  }).flatMap(([address, names]) => withHttpAndHttps(address).map((namespace) => [namespace, names] as const)),
-);
+/** The source of a pattern for the commonest valid identifiers. A dump has millions, which need not go through the rules above. */
+export const COMMON_VALID_IDENTIFIERS = `https?://(?:${[
+  String.raw`(?:dx\.)?doi\.org/10\.\d{4,9}/(?![Hh][Tt])[^\s"<>\\]+`,
+  String.raw`www\.wikidata\.org/(?:entity/[QPL][1-9]\d*|entity/statement/[\w-]+|prop/direct/P[1-9]\d*)`,
+  String.raw`purl\.obolibrary\.org/obo/(?:[A-Z][A-Za-z]*_\d{7}|(?!(?:${SEVEN_DIGITS})_)[A-Z][A-Za-z]*_\w+)`,
+].join('|')})`;

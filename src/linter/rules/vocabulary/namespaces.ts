@@ -40,7 +40,7 @@ const DISTINCT_OUTLINES = /^(?:w3\.org (?:rdfsyntax|rdfschema|xmlschema|skoscore
 export class Namespaces {
   /** One of these begins every IRI in which a miswritten namespace can be found. */
   readonly beginnings: readonly string[];
-  readonly #known: readonly KnownNamespace[];
+  readonly #known: ReadonlySet<string>;
   readonly #byStem = new Map<string, KnownNamespace[]>();
   readonly #byOutline = new Map<string, KnownNamespace>();
 
@@ -63,12 +63,12 @@ export class Namespaces {
     for (const each of known) {
       this.#byStem.set(stemOf(each.namespace), [...(this.#byStem.get(stemOf(each.namespace)) ?? []), each]);
     }
-    this.#known = known;
+    this.#known = new Set([...known.map(({ namespace }) => namespace), ...EARLIER_EDITIONS]);
     this.beginnings = [...new Set([...beginnings, ...variantsOf('w3c.org/')])];
   }
 
   isKnown(written: string): boolean {
-    return this.#known.some(({ namespace }) => namespace === written) || EARLIER_EDITIONS.includes(written);
+    return this.#known.has(written);
   }
 
   /** The namespace that differs from the written one only in its scheme, "www.", letter case or last character. */

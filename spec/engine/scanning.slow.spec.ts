@@ -1,9 +1,11 @@
+// Law 7 for the scanner: a file gives the same results with it as when the reader parses everything.
 import fc from 'fast-check';
 import { listAsLines } from '../../src/commands/list';
-import { prefilterFor } from '../../src/engine/prefilter/prefilter';
 import { filter, list } from '../../src/lint';
-import { LinterSettings } from '../../src/linter/linter-settings';
-import { all, check, collector, withoutShortcuts } from './harness';
+import { listAsLines } from '../../src/commands/list';
+import { Scanner } from '../../src/engine/scanner/scanner';
+import { filter, list } from '../../src/lint';
+import { all, check, collector, cutEvery } from '../commands/harness';
 
 const mostly = (usual, ...rare) => fc.oneof({ weight: 8, arbitrary: usual }, fc.constantFrom(...rare));
 const iri = mostly(
@@ -14,6 +16,8 @@ const iri = mostly(
     'http://e.org/%C3%A9.',
     'http://e.org/\\u00E9\\u5c90',
     'urn:swrl:var#x',
+    'http://e.org/a_(b),c.',
+    'http://e.org/nice',
   ),
   ...[
     'http://e.org/a b',
@@ -30,6 +34,8 @@ const iri = mostly(
     'http://e.org/\\u0020',
     'http://www.w3.org/2001/XMLSchema#anyUR\\u0049',
     'urn:swrl:var#x#y',
+    ...['null', 'a>b', 'a/..', 'a#b#c', '%:a', '$(a)', 'a/(', 'a\0'].map((path) => `http://e.org/${path}`),
+    ...['http://e.org:8', 'http://e.org:80', 'HTTP://e.org/a', 'http://e.org/%61', 'e:a', '#a', '\u00A0'],
   ],
   ...['\\u00A0', '\\u00C3\\u00A9', '\\uD83D\\uDE00', '\\u00E', 'é\\u00E9', '\\u00E9\\n', '\\u00E9"'].map(
     (path) => `http://e.org/${path}`,
@@ -69,35 +75,41 @@ const statement = fc
 
 const CLEAN_TRIPLE = '<http://e.org/s> <http://e.org/p> "é" .\n';
 
-/** Only a long run of clean lines is skipped, so each line gets clean ones around it. */
+/** The scanner gives up where it can skip little, so each line under test gets clean ones around it. */
 function padded(statements, padding, seed) {
   const lines = fc.sample(fc.tuple(statements, mostly(fc.constant('\n'), '\r\n', '\r')), { seed, numRuns: 1500 });
   return lines.map((line) => line.join('') + padding.repeat(600 / padding.length + 1)).join('');
 }
 
-async function expectSameWithoutShortcuts(text, settings, prefixes?) {
-  const runs = prefilterFor(new LinterSettings(settings, settings.inputFormat), 'check').cleanRuns(
-    Buffer.from(text),
-    prefixes,
-  );
-  // Some runs go on over a line that is under test.
-  expect(runs.filter(({ start, end }) => end - start > 1300).length).toBeGreaterThan(20);
-  expect(await check('a', text, settings)).toEqual(await withoutShortcuts(() => check('a', text, settings)));
+async function withoutScanner(work) {
+  const open = jest.spyOn(Scanner, 'open').mockReturnValue(undefined);
+  return work().finally(() => open.mockRestore());
+}
+
+/** Makes sure that the scanner takes part in the work, and that some of its scans go on over a line under test. */
+async function scanned(work) {
+  const scan = jest.spyOn(Scanner.prototype, 'scan');
+  try {
+    const result = await work();
+    const lengths = scan.mock.calls.map(([start], index) => scan.mock.results[index].value.end - start);
+    expect(lengths.filter((length) => length > 1300).length).toBeGreaterThan(20);
+    return result;
+  } finally {
+    scan.mockRestore();
+  }
+}
+
+async function expectSameWithoutScanner(text, settings) {
+  const run = () => check('a', cutEvery(100_001, text), settings);
+  expect(await scanned(run)).toEqual(await withoutScanner(run));
 }
 
 /** `list` gives places, and so has the reader parse every statement. */
-async function expectSameListing(text, settings, prefixes?) {
-  const runs = prefilterFor(new LinterSettings(settings, settings.inputFormat), 'list').cleanRuns(
-    Buffer.from(text),
-    prefixes,
-  );
-  expect(runs.filter(({ start, end }) => end - start > 1300).length).toBeGreaterThan(20);
-  const [parsed, prefiltered] = [list, listAsLines].map((command) =>
-    command([{ name: 'a', stream: [text] }], settings),
-  );
+async function expectSameListing(text, settings) {
+  const [parsed, printed] = [list, listAsLines].map((command) => command([{ name: 'a', stream: [text] }], settings));
   const lines = (await all(parsed)).map(({ iri }) => `${iri.replace(/[\r\n]/g, encodeURIComponent)}\n`);
-  expect(Buffer.concat(await all(prefiltered)).toString()).toBe(lines.join('').toWellFormed());
-  expect(prefiltered.summary).toEqual(parsed.summary);
+  expect(Buffer.concat(await scanned(() => all(printed))).toString()).toBe(lines.join('').toWellFormed());
+  expect(printed.summary).toEqual(parsed.summary);
 }
 
 describe('turtle', () => {
@@ -119,7 +131,18 @@ describe('turtle', () => {
   const term = fc.oneof(name, name, node);
   const text = mostly(
     fc.constantFrom('"a"', '""', '"http://e.org/é"', '"""a .\n"b" ""c"""', '"\\"\\u00E9 # ."'),
-    ...['"""a""""', '"a\nb"', '"\\q"', "'a'", '"http://e.org/%"', '"""\r"""', '"""http://e.org/"""'],
+    ...[
+      '"""a""""',
+      '"a\nb"',
+      '"\\q"',
+      "'a'",
+      "'''a\"\n'''",
+      '"\\U00110000"',
+      '"\\U0001F600\t\0"',
+      '"http://e.org/%"',
+      '"""\r"""',
+      '"""http://e.org/"""',
+    ],
   );
   const ending = mostly(
     fc.constantFrom('', '@en', '^^xsd:int', '^^xsd:anyURI'),
@@ -130,7 +153,22 @@ describe('turtle', () => {
     '^^any:URI',
     '^^_:a',
   );
-  const number = fc.constantFrom('1', '-1.5', '1e3', 'true', '1.', '1a', 'truely', '+1', '.5');
+  const number = fc.constantFrom(
+    '1',
+    '-1.5',
+    '1e3',
+    'true',
+    '1.',
+    '1a',
+    'truely',
+    '+1',
+    '.5',
+    '1e-3',
+    '1e',
+    '1.e1',
+    '-',
+    'false:a',
+  );
   const joined = (...parts) => fc.tuple(...parts).map((each) => each.join(''));
   const gap = mostly(fc.constant(' '), '', '\n\t', ' # a .\n', '#iri-lint-disable-next-line\n', '\r');
   const listOf = (item, separator) =>
@@ -163,14 +201,52 @@ describe('turtle', () => {
     mostly(fc.constant(' .'), '.', ' ; .', '', ' . e:a', ' .\t'),
   );
 
-  test.each([1, 2, 3])('has the same findings and count with the prefilter as without (seed %i)', (seed) => {
+  test.each([1, 2, 3])('has the same findings and count with the scanner as without (seed %i)', (seed) => {
     const text = declarations.join('') + padded(triples, 'e:s e:p e:o ;\n  a :C .\n', seed);
-    return expectSameWithoutShortcuts(text, { inputFormat: 'turtle' }, new Map(Object.entries(PREFIXES)));
+    return expectSameWithoutScanner(text, { inputFormat: 'turtle' });
   });
 
-  test.each([4, 5])('is listed alike with the prefilter and without (seed %i)', (seed) => {
+  test.each([6, 7])('as TriG, has the same findings and count with the scanner as without (seed %i)', (seed) => {
+    const opening = fc.constantFrom(
+      '{',
+      'e:g {',
+      'GRAPH <g> {\n',
+      '_:g\n{ ',
+      'e:g # a\n{',
+      'graph e:g {',
+      '[] {',
+      'f:g {',
+    );
+    const closing = fc.constantFrom('}', ' e:a a e:b }', 'e:a a e:b ; } .', '\n}');
+    const block = fc.oneof(triples, opening, closing, joined(opening, triples, closing));
+    const text = declarations.join('') + padded(block, 'e:s e:p e:o ;\n  a :C .\n', seed);
+    return expectSameWithoutScanner(text, { inputFormat: 'trig' });
+  });
+
+  test('has the same findings of the rules that must see every term', () => {
+    const text = declarations.join('') + padded(triples, 'e:s e:p "é", e:o ;\n  a :C .\n', 8);
+    const rules = { INCONSISTENT_SPELLING: 'warning' };
+    const allowedNamespaces = [
+      'http://e.org/n',
+      'http://e.org/s',
+      'http://e.org/p',
+      'http://e.org/o',
+      'http://e.org/a',
+      'http://www',
+    ];
+    return expectSameWithoutScanner(text, { inputFormat: 'turtle', rules, allowedNamespaces });
+  });
+
+  test('says where a spelling was first used, though that line was skipped', async () => {
+    const many = 'e:s e:p e:o .\n'.repeat(5000);
+    const text = `${declarations[0]}${many}e:s e:p "𝒜", e:a,\n  "é", e:b, e:c .\n${many}e:s e:p <http://e.org:80/c> .\n${many}`;
+    const { findings } = await check('a.ttl', text, { rules: { INCONSISTENT_SPELLING: 'warning' } });
+    expect(findings.find(({ related }) => related).related).toEqual({ file: 'a.ttl', line: 5003, column: 13 });
+  });
+
+  test.each([4, 5])('is listed alike with the scanner and without (seed %i)', (seed) => {
     const text = declarations.join('') + padded(triples, 'e:s e:p e:o ;\n  a :C .\n', seed);
-    return expectSameListing(text, { inputFormat: 'turtle', base: 'http://b.org/' }, new Map(Object.entries(PREFIXES)));
+    return expectSameListing(text, { inputFormat: 'turtle', base: 'http://b.org/' });
   });
 
   test('is not skipped inside a long string, nor after a prefix has changed', async () => {
@@ -187,15 +263,19 @@ describe.each([
   ['nquads', statement, CLEAN_TRIPLE],
   ['list', iri, 'http://e.org/a\n'],
 ])('%s', (inputFormat, line, clean) => {
-  test.each([{}, { conformance: 'uri' }, { categories: { minting: 'error' } }])(
-    'has the same findings and count with the prefilter as without, under %j',
-    (settings) => expectSameWithoutShortcuts(padded(line, clean, 3), { ...settings, inputFormat }),
+  test.each([
+    {},
+    { conformance: 'uri' },
+    { categories: { minting: 'error' } },
+    { rules: { INCONSISTENT_SPELLING: 'warning' } },
+  ])('has the same findings and count with the scanner as without, under %j', (settings) =>
+    expectSameWithoutScanner(padded(line, clean, 3), { ...settings, inputFormat }),
   );
 
-  test('is listed alike with the prefilter and without', () =>
+  test('is listed alike with the scanner and without', () =>
     expectSameListing(padded(line, clean, 5), { inputFormat, base: 'http://b.org/' }));
 
-  test('is filtered alike with the prefilter and without', async () => {
+  test('is filtered alike with the scanner and without', async () => {
     const lines = fc.sample(fc.tuple(line, mostly(fc.constant('\n'), '\r'), fc.nat(80)), { seed: 4, numRuns: 500 });
     const text = lines.map(([content, end, count]) => content + end + clean.repeat(count)).join('');
     async function filtered() {
@@ -205,11 +285,11 @@ describe.each([
       const findings = await all(results);
       return [findings, results.summary, output.bytes().toString(), rejects.bytes().toString()];
     }
-    expect(await filtered()).toEqual(await withoutShortcuts(filtered));
+    expect(await filtered()).toEqual(await withoutScanner(filtered));
   });
 });
 
-describe('the cache of frequent terms', () => {
+describe('the term table', () => {
   const OBO = 'http://purl.obolibrary.org/obo/';
   const WIKIDATA = 'http://www.wikidata.org/entity/';
   const NAMESPACES = { obo: OBO, wd: WIKIDATA };
@@ -228,7 +308,7 @@ describe('the cache of frequent terms', () => {
     const text = write([...good, ...good, ...good, ...good, ...bad].join(''));
     const result = await check(name, text);
     expect(new Set(result.findings.map(({ line }) => line)).size).toBe(BAD_NAMES.length);
-    expect(result).toEqual(await withoutShortcuts(() => check(name, text)));
+    expect(result).toEqual(await withoutScanner(() => check(name, text)));
   });
 });
 

@@ -9,8 +9,8 @@ const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const HASH = 35;
 
-/** What the lexers of Turtle and of the languages like it have in common. A scanner works on one chunk of a file. */
-export abstract class Scanner {
+/** What the lexers of Turtle and of the languages like it have in common. A lexer works on one chunk of a file. */
+export abstract class BaseLexer {
   /** A token that ends at or before this position is the same whatever text comes next. */
   protected readonly limit: number;
   /** The quotes of long strings that were searched to the end of the file in vain, which need not be done twice. */

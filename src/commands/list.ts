@@ -52,24 +52,28 @@ async function* irisWithPlaces(context: FileContext, termsOf: TermsOf): AsyncGen
 }
 
 async function* irisAsLines(context: FileContext, termsOf: TermsOf): AsyncGenerator<Buffer[]> {
-  // A line break inside an IRI is escaped, so that each IRI stays on one line.
-  const asLine = ({ iri }: Occurrence): string => `${iri.replace(/[\r\n]/g, percentEncode)}\n`;
   let scanned: string[] = [];
-  const passes = (occurrence: Occurrence): boolean => {
+  const passes = ({ iri, role }: Occurrence): boolean => {
     // The scanner gives a literal after its datatype.
-    if (occurrence.role === 'literal') scanned.splice(-1, 0, asLine(occurrence));
-    else scanned.push(asLine(occurrence));
+    if (role === 'literal') scanned.splice(-1, 0, iri);
+    else scanned.push(iri);
     return true;
   };
   const parser = new FileParser(context, { passes, passesAnyEnding: () => false, seesRepeats: true });
   for await (const pieces of parser.parse(context.content())) {
     for (const piece of pieces) {
-      if ('chunk' in piece) yield [Buffer.from(termsOf(piece).map(asLine).join(''))];
+      if ('chunk' in piece) yield [asLines(termsOf(piece).map(({ iri }) => iri))];
       // The last of the scanned terms may be those of a statement that is left to the reader.
-      else if (context.countIfOwn(piece)) yield [Buffer.from(scanned.slice(0, piece.iris).join(''))];
+      else if (context.countIfOwn(piece)) yield [asLines(scanned.slice(0, piece.iris))];
       scanned = [];
     }
   }
+}
+
+/** A line break inside an IRI is escaped, so that each IRI stays on one line. */
+function asLines(iris: readonly string[]): Buffer {
+  const lines = iris.map((iri) => (/[\r\n]/.test(iri) ? iri.replace(/[\r\n]/g, percentEncode) : iri));
+  return Buffer.from([...lines, ''].join('\n'));
 }
 
 /** Gives the IRIs of a chunk in the order of the text, and counts them in the run's summary. */

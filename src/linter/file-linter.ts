@@ -10,9 +10,6 @@ import { SourceMap } from './source-map';
 import type { ParsedChunk } from './stream-parser';
 import { Suppressions } from './suppressions';
 
-/** A web address that ends one character into a name, so that more of that name cannot make it irregular. */
-const ENDS_IN_FIRST_LETTER = /^https?:\/\/[^/]+\/(?:.*[/#:])?\w$/;
-
 /** Turns one document's IRIs and parse errors into diagnostics, or into edits. It is given each chunk once, in order. */
 export class FileLinter {
   readonly #rules: FileRules;
@@ -43,7 +40,7 @@ export class FileLinter {
 
   /** Checks the next occurrence without its chunk. If it does not pass, its chunk must be the next to be linted. */
   readonly passes = (occurrence: Occurrence, placeOf: () => Place): boolean => {
-    if (this.document.settings.isIgnored(occurrence.iri)) return true;
+    if (this.document.settings.isIgnored(occurrence.iri) || this.#rules.needsNoRule(occurrence)) return true;
     if (!this.isClean(occurrence)) return false;
     this.#placeOf = placeOf;
     const violations = this.#rules.comparedWithEarlier(occurrence);
@@ -52,14 +49,7 @@ export class FileLinter {
   };
 
   /** Whether no rule cares about any term that is this one with more letters, digits and "_-.,()". */
-  readonly passesAnyEnding = (occurrence: Occurrence): boolean => {
-    const { settings } = this.document;
-    return (
-      ENDS_IN_FIRST_LETTER.test(occurrence.iri) &&
-      settings.isEveryday(occurrence) &&
-      !settings.triggers.mayMatchLonger(occurrence.iri)
-    );
-  };
+  readonly passesAnyEnding = (occurrence: Occurrence): boolean => this.#rules.ignoresAnyEnding(occurrence);
 
   /** The chunk's diagnostics, in the order of the text. */
   lint(parsed: ParsedChunk): Diagnostic[] {
@@ -68,6 +58,7 @@ export class FileLinter {
     const diagnostics: Diagnostic[] = [];
     const toCompare: Occurrence[] = [];
     for (const occurrence of parsed.occurrences) {
+      if (this.#rules.needsNoRule(occurrence)) continue;
       this.#rules.declare(occurrence);
       if (settings.isIgnored(occurrence.iri)) continue;
       this.#check(occurrence, diagnostics);
@@ -86,6 +77,7 @@ export class FileLinter {
     const parseErrors = this.#begin(parsed);
     const groups: Edit[][] = [];
     for (const occurrence of parsed.occurrences) {
+      if (this.#rules.needsNoRule(occurrence)) continue;
       this.#rules.declare(occurrence);
       const edits = editsFor(occurrence, this.#rules, parsed.chunk.text, allowsUnsafe);
       if (edits.length > 0) groups.push(this.#withoutSuppressed(edits, occurrence, allowsUnsafe));

@@ -7,11 +7,16 @@ import type { Violation } from '../rules/violation';
 import { maskPasswords } from '../syntax/password';
 import { componentAt, split } from '../syntax/split';
 import { nameRun, quote } from '../util/describe';
+import { detached } from '../util/strings';
 import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
 import { DeclaredPrefixes } from './declared-prefixes';
 import { ownUrlOf, type Document } from './document';
 import type { EnabledRule, LinterSettings } from './linter-settings';
 import type { LinterRuleContext, Report } from './rules/rule';
+
+const MAX_CLEAN_IRIS = 10_000;
+/** A web address that ends one character into a name, so that more of that name cannot make it irregular. */
+const ENDS_IN_FIRST_LETTER = /^https?:\/\/[^/]+\/(?:.*[/#:])?\w$/;
 
 /** A violation of the library's rules or of the linter's own. */
 export interface LinterViolation extends Violation, Pick<Report, 'related' | 'earlier' | 'isAboutText'> {}
@@ -24,6 +29,8 @@ interface ActiveRule extends EnabledRule {
 export class FileRules {
   readonly settings: LinterSettings;
   readonly prefixes = new DeclaredPrefixes();
+  /** For a reader's terms, this does what the term table does for the scanner's. */
+  readonly #cleanIris = new Set<string>();
   readonly #rules: readonly ActiveRule[];
   readonly #rememberingRules: readonly ActiveRule[];
 
@@ -51,11 +58,28 @@ export class FileRules {
     if (prefix !== undefined) this.prefixes.declare(prefix, iri);
   }
 
+  /** Whether it is already plain that no rule can report an occurrence. False means only that the rules must be asked. */
+  needsNoRule(occurrence: Occurrence): boolean {
+    if (!isPlainlyWritten(occurrence)) return false;
+    const { iri, text } = occurrence;
+    const { validator, triggers } = this.settings;
+    // Names and vocabulary terms tend to be repeated. Other IRIs are checked sooner than they are looked up.
+    const isName = iri !== text;
+    if (isName && this.#cleanIris.has(iri)) return true;
+    const isTriggered = triggers.test(iri);
+    if (isTriggered && this.#cleanIris.has(iri)) return true;
+    if (!validator.fastPath.hasCommonForm(iri)) return false;
+    if (isTriggered && this.#rememberingRules.some((each) => each.triggers?.test(iri))) return false;
+    if (isTriggered && this.violationsOf(occurrence).length > 0) return false;
+    if (this.#cleanIris.size >= MAX_CLEAN_IRIS) this.#cleanIris.clear();
+    if (isName || isTriggered) this.#cleanIris.add(detached(iri));
+    return true;
+  }
+
   /** What is wrong with an occurrence in itself. It may be asked again, and of IRIs that are not in the document. */
   violationsOf(occurrence: Occurrence): readonly LinterViolation[] {
     const { settings } = this;
-    if (occurrence.isTemplate || (settings.isEveryday(occurrence) && !settings.triggers.test(occurrence.iri)))
-      return NO_VIOLATIONS;
+    if (occurrence.isTemplate) return NO_VIOLATIONS;
     const placeholder = toleratedPlaceholder(occurrence);
     if (placeholder) {
       const name = quote(maskPasswords(occurrence.iri).slice(placeholder.start, placeholder.end));
@@ -67,6 +91,13 @@ export class FileRules {
     const ofLibrary = this.#libraryViolations(occurrence);
     const own = this.#run(this.#rules, occurrence);
     return own.length > 0 ? merged(own, ofLibrary, settings) : ofLibrary;
+  }
+
+  ignoresAnyEnding(occurrence: Occurrence): boolean {
+    const { validator, triggers } = this.settings;
+    const { iri } = occurrence;
+    const isEveryday = isPlainlyWritten(occurrence) && validator.fastPath.hasCommonForm(iri);
+    return isEveryday && ENDS_IN_FIRST_LETTER.test(iri) && !triggers.mayMatchLonger(iri);
   }
 
   /** What an occurrence shows when it is set beside the earlier ones. It must be asked once for each, in order. */
@@ -96,6 +127,15 @@ export class FileRules {
     }
     return violations;
   }
+}
+
+/** Whether an occurrence is a term that is written in full, or as a name in a namespace that ends in "/" or "#". */
+function isPlainlyWritten({ iri, text, role, start, termStart = start }: Occurrence): boolean {
+  const joint = iri.length - text.length;
+  return (
+    role === 'term' &&
+    (termStart < start ? iri[joint - 1] === '/' || iri[joint - 1] === '#' : joint === 0 && iri === text)
+  );
 }
 
 /** Whether a violation is one that the base or the namespace brings about, and that is reported there or is no mistake. */

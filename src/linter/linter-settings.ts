@@ -1,5 +1,5 @@
 import { FORMATS, type InputFormat } from '../formats';
-import type { Occurrence, Role } from '../formats/reader';
+import type { Role } from '../formats/reader';
 import type { ViolationCode } from '../rules/codes.generated';
 import { RuleSettings } from '../rules/rule-settings';
 import { EVERY_IRI, Triggers } from '../rules/triggers';
@@ -55,15 +55,6 @@ export class LinterSettings {
       this.validator.fastPath.triggers,
       ...this.rules.flatMap((each) => each.triggers ?? []),
     ]);
-  }
-
-  /**
-   * Whether only a rule with a trigger can find anything in an occurrence. That is so for a common form of IRI that
-   * stands as a term, written in full or as a name in a namespace that ends in "/" or "#".
-   */
-  isEveryday({ iri, text, role, start, termStart = start }: Occurrence): boolean {
-    const isPlainlyWritten = termStart < start ? '/#'.includes(iri.charAt(iri.length - text.length - 1)) : iri === text;
-    return role === 'term' && isPlainlyWritten && this.validator.fastPath.hasCommonForm(iri);
   }
 
   /** The severity of one of the linter's own codes. */

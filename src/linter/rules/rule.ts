@@ -14,8 +14,10 @@ export interface LinterRule {
   /** Whether the rule has anything to do under these settings. Default: it has. */
   readonly appliesTo?: (settings: Settings, format: InputFormat) => boolean;
   /**
-   * Which occurrences it can report: those whose expanded IRI matches a trigger, or with `'irregular'` any but the
-   * everyday ones (see `LinterSettings.isEveryday`). Without this, it is shown every distinct term, which is slower.
+   * Which occurrences it can report. Without this, it is shown every distinct term, which is slower.
+   *
+   * - With a trigger, those whose expanded IRI matches. A term that it has passed once may not be shown to it again.
+   * - With `'irregular'`, anything but an everyday IRI that is written in full or in a namespace that ends in "/" or "#".
    */
   readonly matches?: 'irregular' | ((settings: Settings) => Trigger);
   /**

@@ -79,7 +79,8 @@ function add(start: i32, length: i32, hash: i32): i32 {
 
 function hashOf(start: i32, length: i32): i32 {
   let hash = <u64>length;
-  for (; length >= 8; start += 8, length -= 8) hash = rotl<u64>((hash ^ load<u64>(start)) * MULTIPLIER, 29);
+  // The products do not depend on one another, so the processor works on several at once.
+  for (; length >= 8; start += 8, length -= 8) hash = rotl<u64>(hash, 23) + load<u64>(start) * MULTIPLIER;
   const rest = load<u64>(start) & (((<u64>1) << (<u64>length * 8)) - 1);
   hash = (hash ^ rest) * MULTIPLIER;
   // A product's high bits depend on all of its factors' bits, and its low bits do not.

@@ -17,14 +17,14 @@ export type RdfFormat = keyof typeof MEDIA_TYPES;
 export const DEFAULT_BASE = 'http://base.example/folder/file';
 
 /** It throws if Oxigraph refuses the text. */
-export function oxigraphQuads(text: string | Buffer, format: RdfFormat, base = DEFAULT_BASE): any[] {
+export function oxigraphQuads(text: string | Buffer, format: RdfFormat, base = DEFAULT_BASE) {
   return parse(text, { format: MEDIA_TYPES[format], base_iri: base }).map(plain);
 }
 
 export const isReadByN3 = (format: RdfFormat) => format !== 'rdfxml' && format !== 'jsonld';
 
 /** It throws if N3.js refuses the text. Blank nodes keep their labels, so that two files can share them. */
-export function n3Quads(text: string | Buffer, format: RdfFormat, base = DEFAULT_BASE): any[] {
+export function n3Quads(text: string | Buffer, format: RdfFormat, base = DEFAULT_BASE) {
   return new Parser({ format: MEDIA_TYPES[format], baseIRI: base, blankNodePrefix: '' }).parse(text.toString());
 }
 
@@ -43,7 +43,7 @@ function plain(term) {
  * The distinct quads as sorted lines, which are equal for graphs that differ only in the labels of blank nodes. A blank
  * node is named by a hash of what surrounds it. `mapIri` is applied to every IRI, `xsd:anyURI` literals included.
  */
-export function canonical(quads: any[], mapIri = (iri: string) => iri): string[] {
+export function canonical(quads, mapIri = (iri: string) => iri): string[] {
   const write = (term, label: (blank: string) => string): string => {
     if (term.termType === 'BlankNode') return `_:${label(term.value)}`;
     if (term.termType === 'NamedNode') return `<${mapIri(term.value)}>`;

@@ -58,6 +58,15 @@ export class Configuration {
     return this.#given.settings.threads ?? this.file.settings.threads;
   }
 
+  /** The format that is stated for every file of the run. */
+  get inputFormat(): InputFormat | undefined {
+    return this.#given.settings.inputFormat ?? this.file.settings.inputFormat;
+  }
+
+  hasOwnFormat(path: string): boolean {
+    return this.file.hasOwnFormat(path) || this.#given.hasOwnFormat(path);
+  }
+
   isExcluded(path: string, isFolder: boolean): boolean {
     return this.file.isExcluded(path, isFolder) || this.#given.isExcluded(path, isFolder);
   }

@@ -36,6 +36,11 @@ export class SettingsLayer<T extends RunSettings = RunSettings> {
     return this.#overrides.flatMap(({ matches }, index) => (matches(path) ? [index] : []));
   }
 
+  /** Whether an override states the format of this file. */
+  hasOwnFormat(path: string): boolean {
+    return this.#overrides.some(({ matches, settings }) => settings.inputFormat !== undefined && matches(path));
+  }
+
   settingsFor(path: string): Settings {
     return this.overridesMatching(path).reduce(
       (merged, index) => mergeSettings(merged, this.#overrides[index]!.settings),

@@ -51,7 +51,7 @@ export class FileContext {
       settings,
       url: inputFile.path === undefined ? undefined : fileUrlOf(inputFile.path),
       run: run.state,
-      trust: new Trust(inputFile.name, source, settings.given),
+      trust: new Trust(inputFile, source, settings.given),
       encodingName: () => source.codec.name,
       readFile: readTextFile,
       readNearbyFile: (reference) => readNearbyFile(inputFile, reference),

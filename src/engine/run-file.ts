@@ -2,8 +2,11 @@ import type { Configuration } from '../config/configuration';
 import type { Shard } from '../config/options';
 import type { NoteTopic, OnNote } from '../formats/reader';
 import type { Chunks } from '../io/chunks';
+import { reasonOf } from '../io/errors';
 import type { InputFile } from '../io/input-files';
 import { openSourceFile, type SourceFile } from '../io/source-file';
+import { LintError } from '../linter/errors';
+import { isAdvisory } from '../linter/trust';
 import { FileContext, type RunnerHooks } from './file-context';
 import { openOrPassOver } from './pass-over';
 
@@ -52,9 +55,18 @@ export async function* runFile<T>(
     run.countFile();
     yield* task(context, open);
     if (!hasIris && run.shard === undefined) note('no IRI was found', 'no-iris');
+  } catch (error) {
+    if (!isAdvisory(inputFile, settings, source?.format)) throw error;
+    run.note(`could not be checked in full, which fails the run only if it is named: ${problemOf(error, name)}`);
   } finally {
     source?.close();
   }
+}
+
+function problemOf(error: unknown, name: string): string {
+  const failure = error instanceof LintError ? error.failures[0] : undefined;
+  if (failure?.file !== name) return reasonOf(error);
+  return failure.line === undefined ? failure.message : `at line ${failure.line}, ${failure.message}`;
 }
 
 /** A file that cannot be cut into shares goes to the first shard. */

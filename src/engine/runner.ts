@@ -64,6 +64,8 @@ export class Runner {
         basename(path) === CONFIG_NAME ||
         (baseline !== undefined && resolve(path) === baseline) ||
         this.configuration.isExcluded(path, isFolder),
+      hasOwnFormat: (path) => this.configuration.hasOwnFormat(path),
+      inputFormat: this.configuration.inputFormat,
       outputs: [STDOUT, STDERR, ...this.outputs].map((each) =>
         statsOf(typeof each === 'object' ? fileBehind(each) : each),
       ),

@@ -1,6 +1,8 @@
 import type { Stats } from 'node:fs';
 import { join } from 'node:path';
-import { mayBeData } from '../formats/detect/folder';
+import type { InputFormat } from '../formats';
+import { isEnforcedKind, mayBeData } from '../formats/detect/folder';
+import { formatOfName } from '../formats/detect/names';
 import type { NoteTopic } from '../formats/reader';
 import { plural } from '../util/describe';
 import type { GitIgnore } from './gitignore';
@@ -10,6 +12,10 @@ import { readFolder, realPath, statsOf } from './paths';
 export interface FindOptions {
   /** A folder is excluded only if everything in it is. */
   readonly isExcluded: (path: string, isFolder: boolean) => boolean;
+  /** Whether an override states the format of this file. */
+  readonly hasOwnFormat?: (path: string) => boolean;
+  /** The format that is stated for every file of the run. */
+  readonly inputFormat?: InputFormat | undefined;
   /** The files that the run writes. Reading one would never end, since its findings would be added to it. */
   readonly outputs?: readonly (Stats | undefined)[];
   readonly followsGitignore?: boolean;
@@ -18,6 +24,14 @@ export interface FindOptions {
 
 export function isZip(name: string): boolean {
   return /\.zip$/i.test(name);
+}
+
+/** Whether a folder or an archive brings in the file at this path. */
+export function isBroughtIn(path: string, { hasOwnFormat, inputFormat }: FindOptions): boolean {
+  if (hasOwnFormat?.(path)) return true;
+  // With `--input-format csv`, a GeoJSON file beside the tables would be misread, and fail the job.
+  if (inputFormat !== undefined && !isEnforcedKind(path)) return formatOfName(path) === inputFormat;
+  return mayBeData(path);
 }
 
 /** Hidden files, installed packages, and the folder that macOS adds to an archive. */
@@ -30,7 +44,8 @@ export function skippedFilesNote(count: number): string {
 }
 
 /** The files under a folder that may be data by their names. Symbolic links are followed, each folder once. */
-export function filesInFolder(root: string, { isExcluded, followsGitignore, note }: FindOptions): InputFile[] {
+export function filesInFolder(root: string, options: FindOptions): InputFile[] {
+  const { isExcluded, followsGitignore, note } = options;
   const inputFiles: InputFile[] = [];
   const visited = new Set<string>();
   let skipped = 0;
@@ -49,7 +64,8 @@ export function filesInFolder(root: string, { isExcluded, followsGitignore, note
       const isFolder = type?.isDirectory() === true;
       if (isExcluded(path, isFolder) || gitIgnore?.ignores(path, entry.isDirectory())) continue;
       if (isFolder) tryToVisit(path, gitIgnore);
-      else if (type?.isFile() !== false && (mayBeData(path) || isZip(path))) inputFiles.push(inputFileAt(path, root));
+      else if (type?.isFile() !== false && (isBroughtIn(path, options) || isZip(path)))
+        inputFiles.push(inputFileAt(path, root));
       else skipped++;
     }
   }

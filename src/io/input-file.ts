@@ -25,6 +25,8 @@ export interface InputFile {
   readonly streamSource?: string | number | undefined;
   /** The user named its folder or archive and not the file itself, so it may be no data at all. */
   readonly isFromFolder?: boolean;
+  /** Its archive was met in a folder, and is of a kind that cannot fail a job there. */
+  readonly isFromAdvisoryArchive?: boolean;
   /** The folder that the user named, if the file was found in one. */
   readonly folder?: string | undefined;
   /** The path of the zip archive that holds it. */

@@ -1,12 +1,11 @@
 import { closeSync, openSync } from 'node:fs';
 import { fromFdPromise, getFileNameLowLevel, type Entry, type ZipFile } from 'yauzl';
-import { mayBeData } from '../formats/detect/folder';
 import type { Chunks } from './chunks';
 import { ByteReader } from './compression/byte-reader';
 import { crc32 } from './compression/crc32';
 import { damaged } from './compression/errors';
 import { inflate } from './compression/inflate';
-import { isAlwaysSkipped, skippedFilesNote, type FindOptions } from './folder';
+import { isAlwaysSkipped, isBroughtIn, skippedFilesNote, type FindOptions } from './folder';
 import { chunksOfFile, failedInput, type InputFile } from './input-file';
 import { systemPath } from './paths';
 
@@ -27,7 +26,7 @@ export async function filesInZip(archive: InputFile, options: FindOptions): Prom
     const zip = await fromFdPromise(descriptor, { decodeStrings: false });
     const members = (await membersOf(zip)).filter(({ name }) => !options.isExcluded(`${archive.path}/${name}`, false));
     const isFromFolder = archive.isFromFolder === true || members.length > 1;
-    const chosen = members.filter(({ name }) => !isFromFolder || mayBeData(name));
+    const chosen = members.filter(({ name }) => !isFromFolder || isBroughtIn(`${archive.path}/${name}`, options));
     if (chosen.length === 0 && !archive.isFromFolder) {
       return [failedInput(archive.name, 'this archive holds no file with the extension of a known format')];
     }

@@ -38,7 +38,8 @@ export class DiagnosticBuilder {
     const { code, start, end, replacement, onceKey } = error;
     const edit = replacement === undefined ? undefined : { start, end, text: replacement };
     const violation = violationOf(code, { message: error.message }, '', this.document.settings);
-    return { ...this.#build(violation, null, error, edit, 0), onceKey };
+    const graded: LinterViolation = this.document.trust.isAdvisory ? { ...violation, severity: 'warning' } : violation;
+    return { ...this.#build(graded, null, error, edit, 0), onceKey };
   }
 
   /** `subject` is the text that the violation's own indices count in. `span` and `edit` count in the chunk. */

@@ -139,7 +139,7 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
       settings: new LinterSettings(given, format),
       url: options.name === undefined ? undefined : urlOf(name),
       run: new SharedState(),
-      trust: new Trust(name, { format, formatEvidence, encodingEvidence: 'stated', head }, options),
+      trust: new Trust({ name }, { format, formatEvidence, encodingEvidence: 'stated', head }, options),
       encodingName: () => 'UTF-16',
       readFile,
       readNearbyFile: options.readNearbyFile,

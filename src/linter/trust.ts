@@ -1,5 +1,6 @@
 import { FORMATS, type InputFormat } from '../formats';
 import type { Evidence } from '../formats/detect';
+import { isEnforcedKind } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { hasJsonComment } from '../formats/detect/json';
 import { isToolFile } from '../formats/detect/tool-files';
@@ -17,6 +18,22 @@ export interface Detected {
   readonly head: string;
 }
 
+/** How a file came into the run. An `InputFile` is one. */
+export interface Origin {
+  readonly name: string;
+  readonly isFromFolder?: boolean;
+  readonly isFromAdvisoryArchive?: boolean;
+}
+
+/**
+ * Whether a file gets only warnings, is not fixed, and cannot fail the run even if it is damaged. That is so for the
+ * newer kinds of file in a folder or an archive, until the user names the file or states its format.
+ */
+export function isAdvisory(origin: Origin, given: Pick<Settings, 'inputFormat'>, format?: InputFormat): boolean {
+  if (!origin.isFromFolder || given.inputFormat !== undefined) return false;
+  return origin.isFromAdvisoryArchive === true || !isEnforcedKind(origin.name, format);
+}
+
 /** In Shift_JIS, Big5 and GB 18030, these ASCII bytes can also continue a character. */
 const CONTINUATION = /[0-9@-~]/;
 const BEYOND_ASCII = /[^\0-\x7F]/;
@@ -24,14 +41,14 @@ const BAD_BYTE = /\p{Cs}/u;
 
 /** Decides how far a document is trusted, so that a guess about the file never fails a job or changes a byte. */
 export class Trust {
-  readonly #isToolFile = lazy((): boolean => !this.#isStatedData && isToolFile(this.name));
+  readonly #isToolFile = lazy((): boolean => !this.#isStatedData && isToolFile(this.origin.name));
   readonly #hasComments = lazy(
     (): boolean =>
       this.detected.format === 'json' && !this.#isStatedData && hasJsonComment(new Head(this.detected.head)),
   );
 
   constructor(
-    private readonly name: string,
+    private readonly origin: Origin,
     private readonly detected: Detected,
     private readonly given: Settings,
   ) {}
@@ -46,10 +63,16 @@ export class Trust {
     return this.#hasComments();
   }
 
+  /** Whether every finding, even about the file's own syntax, is at most a warning. */
+  get isAdvisory(): boolean {
+    return isAdvisory(this.origin, this.given, this.detected.format);
+  }
+
   /** Why nothing in the document may be changed, if that is so. */
   get reasonNotToFix(): string | undefined {
     if (this.isToolFile) return "it is a tool's own file; --key or --input-format says that it is data";
     if (this.hasComments) return 'it is JSON with comments; --key or --input-format says that it is data';
+    if (this.isAdvisory) return 'a file of this kind is fixed only if it is named, or has an inputFormat';
     if (this.detected.formatEvidence !== 'guessed') return undefined;
     return `its format is only a guess; if it is ${FORMATS[this.detected.format].title}, use --input-format ${this.detected.format}`;
   }
@@ -62,7 +85,7 @@ export class Trust {
 
   /** Whether an error in an IRI at this span is certain. If not, it is reported as a warning. */
   allowsError(text: string, span: Span): boolean {
-    if (this.isToolFile) return false;
+    if (this.isToolFile || this.isAdvisory) return false;
     return this.detected.encodingEvidence !== 'guessed' || !touches(text, span, BEYOND_ASCII);
   }
 

@@ -1,4 +1,4 @@
-import { FORMATS } from '../index';
+import { FORMATS, type InputFormat } from '../index';
 import type { Head } from './head';
 import type { Detection } from './index';
 import { extensionOf, formatOfName } from './names';
@@ -23,9 +23,25 @@ const FOLDER_CONDITIONS: ReadonlyMap<string, FolderCondition> = new Map<string, 
   ['lst', { accepts: (_, head) => isListOfAddresses(head) }],
   ['html', { contains: JSON_LD_SCRIPT }],
   ['htm', { contains: JSON_LD_SCRIPT }],
-  ['yaml', { accepts: ({ format }) => format === 'yamlld' }],
-  ['yml', { accepts: ({ format }) => format === 'yamlld' }],
+  ['yaml', {}],
+  ['yml', {}],
 ]);
+
+/**
+ * The kinds of file that can fail a job when they are met in a folder or an archive. Never add to these: a folder that
+ * passes today may hold a file of any other kind, and an upgrade must not fail it.
+ */
+const ENFORCED_EXTENSIONS: ReadonlySet<string> = new Set(
+  `list lst urls uris txt csv tsv tab json jsonl ndjson nt ntriples nq nquads ttl turtle ttls trig n3 rq ru sparql
+   rdf owl rdfs rdfxml xml ofn omn owx jsonld yamlld yaml yml html htm zip`.split(/\s+/),
+);
+/** These share their extensions with enforced formats, as plain YAML does with YAML-LD. */
+const UNENFORCED_FORMATS: readonly InputFormat[] = ['yaml'];
+
+/** Whether a file of this kind can fail a job although nobody named it. Its format may not be known yet. */
+export function isEnforcedKind(name: string, format?: InputFormat): boolean {
+  return ENFORCED_EXTENSIONS.has(extensionOf(name)) && !(format && UNENFORCED_FORMATS.includes(format));
+}
 
 export function folderConditionOf(name: string): FolderCondition | undefined {
   return FOLDER_CONDITIONS.get(extensionOf(name));

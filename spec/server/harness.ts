@@ -15,6 +15,12 @@ export const brief = ({ range: { start }, code }) => `${start.line}:${start.char
 
 /** Plays an editor that has started the built command, with a folder of these files as its workspace. */
 export async function startEditor(files = {}, capabilities = {}, flags = []) {
+  const editor = connectEditor(files, flags);
+  return { ...editor, initialized: await editor.initialize(capabilities) };
+}
+
+/** The same editor, before it has sent any message. */
+export function connectEditor(files = {}, flags = []) {
   const folder = folderWith(files);
   // The server must not depend on its working folder.
   const server = spawn(process.execPath, [BIN, 'server', ...flags], {
@@ -26,7 +32,7 @@ export async function startEditor(files = {}, capabilities = {}, flags = []) {
   const events = new EventEmitter();
   const documents = new Map();
   const published = [];
-  const uriOf = (name) => (name.startsWith('untitled:') ? name : pathToFileURL(join(folder, name)).href);
+  const uriOf = (name) => (name.includes(':') ? name : pathToFileURL(join(folder, name)).href);
   connection.onNotification('textDocument/publishDiagnostics', (params) => {
     published.push(params);
     events.emit(params.uri, params.diagnostics);
@@ -49,6 +55,11 @@ export async function startEditor(files = {}, capabilities = {}, flags = []) {
     published,
     uriOf,
     next,
+    async initialize(capabilities = {}) {
+      const result = await connection.sendRequest('initialize', { processId: null, rootUri: uriOf('.'), capabilities });
+      await connection.sendNotification('initialized', {});
+      return result;
+    },
     open(name, text, languageId = '') {
       const uri = uriOf(name);
       documents.set(name, TextDocument.create(uri, languageId, 1, text));
@@ -65,8 +76,8 @@ export async function startEditor(files = {}, capabilities = {}, flags = []) {
     },
     shut: (name) => notify(name, 'didClose', { textDocument: { uri: uriOf(name) } }),
     hover: (name, position, ...token) => ask(name, 'hover', { position }, ...token),
-    actions: (name, start, end = start, only = undefined) =>
-      ask(name, 'codeAction', { range: { start, end }, context: { diagnostics: [], only } }),
+    actions: (name, start, end = start, only = undefined, ...token) =>
+      ask(name, 'codeAction', { range: { start, end }, context: { diagnostics: [], only } }, ...token),
     resolve: (action) => connection.sendRequest('codeAction/resolve', action),
     /** The text that a document would have after an action. */
     after: (name, { edit }) => TextDocument.applyEdits(documents.get(name), edit.changes[uriOf(name)]),
@@ -76,11 +87,5 @@ export async function startEditor(files = {}, capabilities = {}, flags = []) {
     },
   };
   editors.push(editor);
-  const initialized = await connection.sendRequest('initialize', {
-    processId: null,
-    rootUri: uriOf('.'),
-    capabilities,
-  });
-  await connection.sendNotification('initialized', {});
-  return { ...editor, initialized };
+  return editor;
 }

@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { CancellationTokenSource } from 'vscode-languageserver/node';
 import { BIN, sh } from '../cli/harness';
 import { samples } from '../commands/harness';
-import { at, brief, startEditor } from './harness';
+import { at, brief, connectEditor, startEditor } from './harness';
 
 const CONFIG = 'iri-lint.config.json';
 const RDFS = '@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\n';
 const SPACED = '<http://example.org/a b> a <http://example.org/C> .\n';
+const CANCELLED = { code: -32800 };
 const RESOLVING = { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } };
 
 describe('the process', () => {
@@ -25,6 +26,28 @@ describe('the process', () => {
     await connection.sendRequest('shutdown');
     void connection.sendNotification('exit');
     expect(await once(server, 'exit')).toEqual([0, null]);
+  });
+
+  test('refuses requests and drops notifications before initialize and after shutdown', async () => {
+    const { connection, initialize, open, hover, published, uriOf } = connectEditor();
+    void open('early.ttl', SPACED);
+    await expect(hover('early.ttl', at(0, 0))).rejects.toMatchObject({ code: -32002 });
+    await initialize();
+    await expect(initialize()).rejects.toMatchObject({ code: -32600 });
+    await open('a.ttl', SPACED);
+    await connection.sendRequest('shutdown');
+    await expect(hover('a.ttl', at(0, 0))).rejects.toMatchObject({ code: -32600 });
+    expect(published.map(({ uri }) => uri)).toEqual([uriOf('a.ttl')]);
+  });
+
+  test('outlives notifications that lack their text', async () => {
+    const { connection, open, uriOf } = await startEditor();
+    await open('a.ttl', SPACED);
+    const textDocument = { uri: uriOf('a.ttl'), version: 2 };
+    await connection.sendNotification('textDocument/didOpen', { textDocument });
+    await connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{}] });
+    await connection.sendNotification('textDocument/didOpen', {});
+    expect((await open('b.ttl', SPACED)).map(brief)).toEqual(['0:21 WHITESPACE']);
   });
 
   test('ends when the editor goes away', async () => {
@@ -95,6 +118,13 @@ describe('diagnostics', () => {
     ]);
   });
 
+  test('go by the name of a document that is no file', async () => {
+    const { open } = await startEditor();
+    for (const uri of ['untitled:a.tsv', 'git:/data/a%20b.tsv?{"ref":"x.ttl"}', 'vscode-vfs://github/me/data/a.tsv']) {
+      expect((await open(uri, 'url\nhttp://example.org/a b\n', 'turtle')).map(brief)).toEqual(['1:20 WHITESPACE']);
+    }
+  });
+
   test("are not given for a tool's own file, and prose is no error", async () => {
     const { open } = await startEditor();
     const json = '{"url": "http://example.org/a b"}';
@@ -141,6 +171,19 @@ describe('code actions', () => {
     ]);
     expect(after('a.ttl', offered[1])).toBe(text.replace('lable', 'label'));
     expect(await actions('a.ttl', at(0, 3), at(0, 3), ['quickfix'])).toEqual([]);
+  });
+
+  test('name the version that they fit, if the editor takes versions', async () => {
+    const { open, type, actions, uriOf } = await startEditor(
+      {},
+      { workspace: { workspaceEdit: { documentChanges: true } } },
+    );
+    await open('a.ttl', SPACED);
+    await type('a.ttl', '\n', at(1, 0));
+    const edit = {
+      documentChanges: [{ textDocument: { uri: uriOf('a.ttl'), version: 2 }, edits: [{ newText: '%20' }] }],
+    };
+    expect(await actions('a.ttl', at(0, 21))).toMatchObject([{ edit }, { edit }]);
   });
 
   test('fix all that is safe, and nothing else', async () => {
@@ -301,7 +344,7 @@ test('a 10 MB document holds up no other, and is linted, expanded and fixed to i
   const cancellation = new CancellationTokenSource();
   const cancelled = hover('large.ttl', at(lines + 1, 1), cancellation.token);
   cancellation.cancel();
-  expect(await cancelled).toBeNull();
+  await expect(cancelled).rejects.toMatchObject(CANCELLED);
   expect((await hover('large.ttl', at(lines + 1, 1))).contents.value).toBe(`http://example.org/s${lines - 1}`);
 
   // The request starts the linting of a version, which the next change interrupts.
@@ -309,6 +352,11 @@ test('a 10 MB document holds up no other, and is linted, expanded and fixed to i
   const outdated = actions('large.ttl', at(0, 0));
   expect((await type('large.ttl', '\n', at(0, 0))).map(brief)).toEqual([`${lines + 4}:21 WHITESPACE`]);
   expect(await outdated).toEqual([]);
+  const unwanted = new CancellationTokenSource();
+  const fixing = actions('large.ttl', at(0, 0), at(0, 0), ['source.fixAll'], unwanted.token);
+  await hover('small.ttl', at(0, 0));
+  unwanted.cancel();
+  await expect(fixing).rejects.toMatchObject(CANCELLED);
   const [fixAll] = await actions('large.ttl', at(0, 0));
   expect(after('large.ttl', fixAll) === `\n\n${large.replace('a b', 'a%20b')}`).toBe(true);
 });

@@ -1,4 +1,4 @@
-import { CodeActionKind, type CodeAction, type WorkspaceEdit } from 'vscode-languageserver/node';
+import { CodeActionKind, type CodeAction, type TextDocumentEdit, type WorkspaceEdit } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { TextFinding } from '../linter/lint-text';
 import { fixedLine } from '../report/marked-line';
@@ -19,7 +19,11 @@ export function isWanted(kind: string, only: readonly string[] | undefined): boo
 }
 
 /** An editor may apply a preferred action without showing it, so only a safe fix is preferred. */
-export function quickFixes(findings: readonly TextFinding[], text: TextDocument): CodeAction[] {
+export function quickFixes(
+  findings: readonly TextFinding[],
+  text: TextDocument,
+  editOf: (edits: readonly Edit[]) => WorkspaceEdit,
+): CodeAction[] {
   return findings
     .filter(({ edits }) => edits.length > 0)
     .map((finding) => ({
@@ -27,7 +31,7 @@ export function quickFixes(findings: readonly TextFinding[], text: TextDocument)
       kind: CodeActionKind.QuickFix,
       diagnostics: [diagnosticOf(finding, text)],
       isPreferred: isSafe(finding),
-      edit: workspaceEdit(finding.edits, text),
+      edit: editOf(finding.edits),
     }));
 }
 
@@ -36,8 +40,17 @@ export function fixAllAction({ uri, version }: TextDocument): CodeAction {
   return { title: 'Apply all safe IRI fixes', kind: FIX_ALL, data };
 }
 
-export function workspaceEdit(edits: readonly Edit[], text: TextDocument): WorkspaceEdit {
-  return { changes: { [text.uri]: edits.map((edit) => ({ range: rangeOf(edit, text), newText: edit.text })) } };
+export function documentEdit(edits: readonly Edit[], text: TextDocument): TextDocumentEdit {
+  return {
+    textDocument: { uri: text.uri, version: text.version },
+    edits: edits.map((edit) => ({ range: rangeOf(edit, text), newText: edit.text })),
+  };
+}
+
+/** An editor that takes versions refuses an edit that was made for an older text. Others must be sent none. */
+export function workspaceEdit(documentChanges: TextDocumentEdit[], takesVersions: boolean): WorkspaceEdit {
+  if (takesVersions) return { documentChanges };
+  return { changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
 }
 
 const MAX_IRI_WIDTH = 60;

@@ -1,7 +1,8 @@
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { Baseline } from '../config/baseline';
 import { CONFIG_NAME, loadConfig, type ConfigFile } from '../config/config-file';
 import { INPUT_FORMATS, type InputFormat } from '../formats';
+import { formatOfName } from '../formats/detect';
 import { inputFileAt } from '../io/input-file';
 import { readNearbyFile } from '../io/nearby-file';
 import { fileUrlOf } from '../io/paths';
@@ -12,8 +13,6 @@ import { decodeComponent } from '../syntax/percent';
 import { lazy } from '../util/lazy';
 import { stampOf, type Snapshot } from './snapshot';
 
-const UNSAVED_NAME = 'untitled';
-
 /** The configuration of one document. Its methods throw a `LintError` if a file that they need is wrong. */
 export class DocumentConfig {
   /** The document's name in findings. It is its URL, so that relative IRIs resolve as they do for the command. */
@@ -23,7 +22,7 @@ export class DocumentConfig {
   readonly #file = lazy((): ConfigFile => loadConfig(this.#findConfigFile()));
 
   constructor(private readonly snapshot: Snapshot) {
-    this.name = snapshot.path === undefined ? UNSAVED_NAME : fileUrlOf(snapshot.path);
+    this.name = snapshot.path === undefined ? nameOfUri(snapshot.uri) : fileUrlOf(snapshot.path);
   }
 
   isExcluded(): boolean {
@@ -35,7 +34,9 @@ export class DocumentConfig {
   /** The options for `lintText` and `fixText`. */
   options(): TextOptions {
     const file = this.#file();
-    const configured = file.settingsFor(this.snapshot.path ?? UNSAVED_NAME);
+    const configured = file.settingsFor(
+      this.snapshot.path ?? join(this.snapshot.workspaceFolders[0] ?? '', basename(this.name)),
+    );
     const settings: Settings = Object.fromEntries(
       Object.entries(configured).filter(([key]) => Object.hasOwn(SETTINGS, key)),
     );
@@ -69,10 +70,11 @@ export class DocumentConfig {
     return undefined;
   }
 
-  /** A file goes by its name and content, as for the command. Only an unsaved document goes by its language. */
+  /** A file goes by its name and content, as for the command. Another document goes by its language if its name tells nothing. */
   #formatOfLanguage(): InputFormat | undefined {
     const { path, languageId } = this.snapshot;
-    return path === undefined ? INPUT_FORMATS.find((format) => format === languageId) : undefined;
+    if (path !== undefined || formatOfName(this.name)) return undefined;
+    return INPUT_FORMATS.find((format) => format === languageId);
   }
 
   #readNearbyFile(reference: string): string | undefined {
@@ -89,4 +91,10 @@ export class DocumentConfig {
     if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
     return path;
   }
+}
+
+/** Editors name documents like `untitled:a.ttl`, `git:/data/a.ttl?ref=HEAD` and `vscode-vfs://github/me/data/a.ttl`. */
+function nameOfUri(uri: string): string {
+  const [, scheme = '', rest = ''] = /^([^:]*:)?([^?#]*)/.exec(uri) ?? [];
+  return rest.startsWith('//') ? scheme + rest : decodeComponent(rest);
 }

@@ -21,7 +21,6 @@ export class OpenDocument {
     const running = this.runner.run('lint', [this.#snapshot], this.#abandoned.signal);
     return (this.#result = await running.catch((error: unknown) => this.#failedWith(error)));
   });
-  readonly #fixing = lazy(() => this.runner.run('fixAll', [this.#snapshot], this.#abandoned.signal));
 
   constructor(
     readonly text: TextDocument,
@@ -40,8 +39,8 @@ export class OpenDocument {
     return this.#unlessAbandoned(this.#linting());
   }
 
-  safeEdits(): Promise<Edit[] | undefined> {
-    return this.#unlessAbandoned(this.#fixing());
+  safeEdits(cancelled: AbortSignal): Promise<Edit[] | undefined> {
+    return this.#unlessAbandoned(this.runner.run('fixAll', [this.#snapshot], cancelled));
   }
 
   nameAt(offset: number, cancelled: AbortSignal): Promise<ExpandedName | undefined> {

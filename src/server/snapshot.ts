@@ -2,6 +2,7 @@ import { statsOf } from '../io/paths';
 
 /** Where a document lies. */
 export interface Location {
+  readonly uri: string;
   /** A document that is not a file on this machine has none. */
   readonly path: string | undefined;
   /** The folders that are open in the editor. */

@@ -72,7 +72,7 @@ const settings = described([
   ['allowRelative', boolean, 'Accepts relative references in formats other than RDF.'],
   ['columns', listOf(string), 'The table columns that hold IRIs.'],
   ['keys', listOf(string), 'The JSON keys that hold IRIs.'],
-  ['separator', name, 'What parts several IRIs in one cell or value.'],
+  ['separator', name, 'What parts several IRIs in one cell or value. With "none", a value is always one IRI.'],
   ['encoding', name, 'The encoding of files without a byte-order mark.'],
   [
     'contexts',

@@ -9,6 +9,10 @@ import { all, folderWith } from '../commands/harness';
 import { expectSameWhereverCut, read } from './harness';
 import { expectToSurviveMutations } from './mutations';
 
+/** The line breaks that end a block are no part of its IRI. */
+const urlIn = (source: string) =>
+  /^url: [|>]/.test(source) ? parse(source).url.replace(/\n+$/, '') : parse(source).url;
+
 function yaml(source: string, createReader = createYamlReader, fields?: string[]) {
   const said = read(createReader, source, { fields });
   return { ...said, listed: said.iris.flatMap(({ iri, role }) => (role === 'term' ? [iri] : [])).join(' ') };
@@ -69,7 +73,7 @@ test.each([
   'url: >-\n  http://e/a^\nnext: 1',
 ])('each character of %j keeps its place', (source) => {
   const [{ text, escapes }] = yaml(source, createYamlReader, ['url']).iris;
-  expect(text).toBe(parse(source).url);
+  expect(text).toBe(urlIn(source));
   expect(escapes.filter((escape) => escape.text.includes('^'))).toEqual([]);
 });
 
@@ -99,7 +103,7 @@ test('any string, in any style, is read as the library reads it', () => {
       { defaultStringType, defaultKeyType: 'PLAIN', lineWidth: 10, minContentWidth: 4 },
     );
     const [{ text: found, escapes }] = yaml(source, createYamlReader, ['url']).iris;
-    expect(found).toBe(parse(source).url);
+    expect(found).toBe(urlIn(source));
     expect(escapes.filter((escape) => escape.text.startsWith('x'))).toEqual([]);
   });
   fc.assert(property, { seed: 3987, numRuns: 300 });

@@ -28,19 +28,23 @@ describe('a column of host names', () => {
   });
 });
 
-describe('URI templates in a field that nobody named', () => {
-  test('are meant where a file has many different ones', () => {
-    const rows = numbered(10, (index) => ({ home: SITES[0], url: `https://site${index}.example/user/{name}` }));
-    expectLeftAlone('a.json', JSON.stringify(rows));
-    expect(found('a.json', JSON.stringify([...rows, { home: `${SITES[0]}/{id}` }]))).toEqual(['1 PLACEHOLDER']);
+describe('a template', () => {
+  test.each([
+    'https://example.org/{id}',
+    'https://example.org/hooks/<hook.id>',
+    '$LOGIN@git.example.org:a/b.git',
+    '$BASE/a b',
+    'https://$LOGIN@example.org/',
+    'https://ada:$TOKEN@example.org/',
+    'http://localhost:$PORT/a',
+  ])('such as %s is a finding only in a field that was named', (template) => {
+    const text = table('url', [...SITES, template]);
+    expectLeftAlone('a.csv', text);
+    expect(found('a.csv', text, { columns: ['url'] })).not.toEqual([]);
   });
 
-  test('are each a warning where one is repeated', () => {
-    expect(found('a.csv', table('url', Array(12).fill('https://example.org/{id}')))).toHaveLength(12);
-  });
-
-  test('may have a dotted name in angle brackets', () => {
-    expect(found('a.json', '{"url": "https://example.org/hooks/<hook.id>"}')).toEqual(['1 PLACEHOLDER']);
+  test('is not seen in a password that has a "$"', () => {
+    expect(found('a.csv', table('url', ['https://ada:$ecret@example.org/']))).toContain('2 HAS_PASSWORD');
   });
 });
 

@@ -92,7 +92,7 @@ function readingFlags(): Option[] {
     checked('--encoding <name>', 'the encoding of files without a byte-order mark', asIs),
     checked('--column <name>', 'a table column that holds IRIs, by name or number; repeatable', appended),
     checked('--key <name>', 'a JSON key that holds IRIs; repeatable', appended),
-    checked('--separator <text>', 'the text between several IRIs in one cell or value', asIs),
+    checked('--separator <text>', 'the text between IRIs in one value, or "none"', asIs),
     checked('--context <URL=FILE>', 'a copy of a remote JSON-LD context; repeatable', contexts),
     base(),
     ...configFlags(),

@@ -40,7 +40,8 @@ function onlyInputFile([first, second]: Iterable<InputFile>): InputFile {
 async function* onlyMember(runner: Runner, inputFile: InputFile): AsyncGenerator<InputFile> {
   const members: InputFile[] = [];
   for await (const member of runner.withZipMembers([inputFile])) members.push(member);
-  if (members.length > 0) yield onlyInputFile(members);
+  // What passes must be sound, so the file is held to the standard of one that was named.
+  if (members.length > 0) yield { ...onlyInputFile(members), isFromFolder: false };
 }
 
 function refuseWithoutRecords({ format, head }: SourceFile): void {

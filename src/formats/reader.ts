@@ -46,7 +46,7 @@ export interface ReaderOptions {
   readonly allowRelative?: boolean | undefined;
   /** The columns or keys that hold IRIs; without them, the reader chooses. */
   readonly fields?: readonly string[] | undefined;
-  /** What parts several IRIs in one cell or value, besides the separators that are plain to see. */
+  /** What parts several IRIs in one cell or value, besides those that are plain to see. With `none`, nothing does. */
   readonly separator?: string | undefined;
   /** The text of remote JSON-LD contexts, by URL. */
   readonly contexts?: ReadonlyMap<string, string> | undefined;
@@ -126,6 +126,8 @@ export interface ParseError extends Span {
   readonly replacement?: string | undefined;
   /** Of the errors with the same code and key, such as a context's URL, a run reports only the first. */
   readonly onceKey?: string | undefined;
+  /** Whether the fault lies in a part of the file that is not checked, such as a table's column of prose. */
+  readonly isOutsideIris?: boolean;
 }
 
 export function syntaxError(start: number, end: number, message: string): ParseError {

@@ -35,6 +35,10 @@ const TAG_START = /\{[{%$]|[$#]\{|<%|<\?(?:php|=)/;
 /** Real IRIs have `$id` and `%format` too, so these count only in a program's text. "50%off" is not among them. */
 const VARIABLE_IN_CODE = /\$[A-Za-z_]|(?<!\d)%(?![\dA-Fa-f]{2})[A-Za-z_]{3}/;
 
+/** A shell's variable where no real address has a "$": at its start, or as its user, password, host or port. */
+const VARIABLE_IN_ADDRESS =
+  /^\s*\$[A-Za-z_]|^[^/?#]{0,64}\/\/(?:\$[A-Za-z_]|[^/?#]{0,255}[:@.-]\$[A-Z_][A-Z_\d]{0,63}\b)/;
+
 /** What may be a placeholder of a dialect that is not known here. */
 const UNKNOWN_DIALECTS: readonly RegExp[] = [
   /[{}]|=\[[A-Za-z]|^[^?#]*\[[^\d\]]|<[A-Za-z][^<>:]{0,100}>/, // {a:{b}}, =[A B], /page-[n], <a/b>
@@ -81,6 +85,11 @@ export function escapedTemplateSpan(text: string): Span | undefined {
 
 export function isTemplate(text: string): boolean {
   return templateSpans(text).length > 0;
+}
+
+/** Whether a value of a table or of settings is one that a program completes, as `$API_URL` and `ssh://$LOGIN@host` are. */
+export function isTemplateInData(text: string): boolean {
+  return isTemplate(text) || VARIABLE_IN_ADDRESS.test(text);
 }
 
 /** Whether an IRI in a program's text, such as a query, is one that the program completes. */

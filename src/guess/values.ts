@@ -54,11 +54,6 @@ export function isFilePath(value: string): boolean {
   return /^\.{0,2}\/\S/.test(value) || (/^[^\s/]*\//.test(value) && /\.[a-z]\w{1,4}$/i.test(value));
 }
 
-/** Whether a value is only the name of a variable that some program fills in, as `$API_URL` is. */
-export function isVariable(value: string): boolean {
-  return /^\$[A-Za-z_][\w.-]*$/.test(value);
-}
-
 export function isBlank(value: string): boolean {
   return value.trim() === '';
 }

@@ -1,5 +1,5 @@
 import type { ParseError } from '../formats/reader';
-import { runsOf } from '../util/edits';
+import { runsOf, type Span } from '../util/edits';
 import type { SourceChunk } from './source-chunk';
 
 /** A byte that its encoding does not allow travels as the lone surrogate U+DC00 + byte, and is written back as it was. */
@@ -34,6 +34,15 @@ export class BadBytes {
       yield { code: 'FILE_ENCODING', message: describe(run, encoding) + closing, start, end: start + run.length };
     }
   }
+}
+
+/** Where the runs of bad bytes begin that lie in some spans of a text. */
+export function badBytesIn(text: string, spans: readonly Span[]): Set<number> {
+  const starts = new Set<number>();
+  for (const { start, end } of spans) {
+    for (const run of runsOf(text.slice(start, end), LONE_SURROGATE)) starts.add(start + run.start);
+  }
+  return starts;
 }
 
 function describe(run: string, encoding: string): string {

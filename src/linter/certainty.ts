@@ -1,13 +1,13 @@
 // What follows from a reader's certainty that some text was meant as an IRI. `Trust` does the same for a whole file.
 //
 //   certain   checked whatever it is
-//   likely    checked, unless it is a relative link, a pattern, a variable or "N/A"; a template is one warning
+//   likely    checked, unless it is a relative link, a pattern, a template or "N/A"
 //   possible  checked only if it is one IRI and nothing else
 import type { Occurrence } from '../formats/reader';
+import { beginsWithHost, evidentHostOf } from '../guess/hosts';
 import { mayHaveScheme } from '../guess/iri-start';
-import { isTemplate, templateSpans } from '../guess/templates';
-import { isMissingValue, isOneIri, isPattern, isPlainAddress, isRelativeLink, isVariable } from '../guess/values';
-import type { Span } from '../util/edits';
+import { isTemplateInData } from '../guess/templates';
+import { isMissingValue, isOneIri, isPattern, isPlainAddress, isRelativeLink } from '../guess/values';
 import type { LinterSettings } from './linter-settings';
 
 /** Whether an occurrence counts as an IRI at all. One that does not is neither checked, listed nor fixed. */
@@ -17,11 +17,11 @@ export function countsAsIri(
 ): boolean {
   if (certainty === 'certain' || isPlainAddress(text)) return true;
   // Reports of RDF tools print a typed literal as `value^^datatype`.
-  if (text.includes('^^')) return false;
-  if (certainty === 'possible') return isOneIri(text) && !isTemplate(text);
+  if (text.includes('^^') || isTemplateInData(text)) return false;
+  if (certainty === 'possible') return isOneIri(text);
   const value = text.trim();
   const expectsRelativeLinks = !isRdf && (given.base !== undefined || !validator.settings.requiresScheme);
-  if (isMissingValue(value) || isPattern(value) || isVariable(value)) return false;
+  if (isMissingValue(value) || isPattern(value)) return false;
   return expectsRelativeLinks || !isRelativeLink(value);
 }
 
@@ -36,7 +36,8 @@ export function isTextWithoutScheme(
   return (!isRdf || certainty !== 'certain') && validator.settings.requiresScheme && !mayHaveScheme(iri);
 }
 
-/** The first placeholder of a URI template in a field that nobody named. Such a template is most likely meant. */
-export function toleratedPlaceholder({ certainty = 'certain', iri }: Occurrence): Span | undefined {
-  return certainty === 'certain' ? undefined : templateSpans(iri)[0];
+/** Whether a value in a field that nobody named may be a file as well as a host, as `messages.de` may. It gets no error. */
+export function mayBeFileName({ certainty = 'certain', text }: Occurrence): boolean {
+  const value = text.trim();
+  return certainty !== 'certain' && beginsWithHost(value) && evidentHostOf(value) === undefined;
 }

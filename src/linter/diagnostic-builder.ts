@@ -4,6 +4,7 @@ import { split } from '../syntax/split';
 import type { Edit, Span } from '../util/edits';
 import { lazy } from '../util/lazy';
 import { detached } from '../util/strings';
+import { badBytesIn } from './bad-bytes';
 import type { Diagnostic, Excerpt, Finding, Place, SourceRange } from './diagnostic';
 import { ownUrlOf, type Document } from './document';
 import { violationOf, type LinterViolation } from './file-rules';
@@ -16,6 +17,7 @@ const NO_EDITS: readonly Edit[] = [];
 export class DiagnosticBuilder {
   /** An excerpt must mask these even if escapes hide them from a pattern. */
   readonly #passwords = lazy((): Span[] => this.parsed.occurrences.flatMap(passwordInSource));
+  readonly #badBytesInIris = lazy((): Set<number> => badBytesIn(this.parsed.chunk.text, this.parsed.occurrences));
 
   constructor(
     private readonly document: Document,
@@ -38,7 +40,9 @@ export class DiagnosticBuilder {
     const { code, start, end, replacement, onceKey } = error;
     const edit = replacement === undefined ? undefined : { start, end, text: replacement };
     const violation = violationOf(code, { message: error.message }, '', this.document.settings);
-    const graded: LinterViolation = this.document.trust.isAdvisory ? { ...violation, severity: 'warning' } : violation;
+    const { trust } = this.document;
+    const isTolerated = trust.isAdvisory || (trust.toleratesFaultsOutsideIris && this.#isOutsideIris(error));
+    const graded: LinterViolation = isTolerated ? { ...violation, severity: 'warning' } : violation;
     return { ...this.#build(graded, null, error, edit, 0), onceKey };
   }
 
@@ -55,6 +59,10 @@ export class DiagnosticBuilder {
     const isResolvedAgainstFileUrl =
       subject !== occurrence.text && subject.startsWith('file:') && ownUrlOf(this.document);
     return this.#build(graded, subject, span, edit, isResolvedAgainstFileUrl ? new SourceMap(occurrence).inherited : 0);
+  }
+
+  #isOutsideIris({ code, start, isOutsideIris = false }: ParseError): boolean {
+    return code === 'FILE_ENCODING' ? !this.#badBytesInIris().has(start) : isOutsideIris;
   }
 
   #rangeOf(span: Span): SourceRange {

@@ -4,11 +4,10 @@ import { CODES, type ViolationCode } from '../rules/codes.generated';
 import { NO_VIOLATIONS } from '../rules/inspect';
 import { isHidden } from '../rules/precedence';
 import type { Violation } from '../rules/violation';
-import { maskPasswords } from '../syntax/password';
 import { componentAt, split } from '../syntax/split';
-import { nameRun, quote } from '../util/describe';
+import { nameRun } from '../util/describe';
 import { detached } from '../util/strings';
-import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
+import { isTextWithoutScheme, mayBeFileName } from './certainty';
 import { DeclaredPrefixes } from './declared-prefixes';
 import { ownUrlOf, type Document } from './document';
 import type { EnabledRule, LinterSettings } from './linter-settings';
@@ -80,14 +79,6 @@ export class FileRules {
   violationsOf(occurrence: Occurrence): readonly LinterViolation[] {
     const { settings } = this;
     if (occurrence.isTemplate) return NO_VIOLATIONS;
-    const placeholder = toleratedPlaceholder(occurrence);
-    if (placeholder) {
-      const name = quote(maskPasswords(occurrence.iri).slice(placeholder.start, placeholder.end));
-      const message = `this is a URI template, with the placeholder ${name}, so it is not checked as an IRI`;
-      const report = { ...placeholder, message };
-      return settings.isEnabled('PLACEHOLDER') ? [violationOf('PLACEHOLDER', report, occurrence.iri, settings)] : [];
-    }
-
     const ofLibrary = this.#libraryViolations(occurrence);
     const own = this.#run(this.#rules, occurrence);
     return own.length > 0 ? merged(own, ofLibrary, settings) : ofLibrary;
@@ -114,6 +105,7 @@ export class FileRules {
     // In a field that was only guessed, it is enough to say that such a value is no IRI.
     const missing = violations.filter(({ code }) => code === 'REQUIRED_COMPONENT_MISSING');
     if (certainty === 'likely' && missing.length > 0) violations = missing;
+    if (mayBeFileName(occurrence)) violations = violations.map((each) => ({ ...each, severity: 'warning' }));
     return violations.map((each) => ({ ...each, message: adviceWithoutFix(each, iri), fix: undefined }));
   }
 

@@ -5,7 +5,7 @@ import { addsError, fixesOf } from '../rules/inspect';
 import { mayBePrefixedName } from '../rules/scheme-name';
 import { split } from '../syntax/split';
 import { applyEdits, compatibleEdits, difference, shifted, type Edit } from '../util/edits';
-import { isTextWithoutScheme, toleratedPlaceholder } from './certainty';
+import { isTextWithoutScheme } from './certainty';
 import { isDueToIncompleteNamespace } from './declarations';
 import type { DeclaredPrefixes } from './declared-prefixes';
 import type { FileRules, LinterViolation } from './file-rules';
@@ -24,13 +24,7 @@ export function editsFor(occurrence: Occurrence, rules: FileRules, source: strin
   };
   const found = violationsOf(iri);
   if (found.length === 0 && iri.endsWith(text)) return [];
-  if (
-    !encode ||
-    rules.settings.isIgnored(iri) ||
-    isTextWithoutScheme(occurrence, rules.settings) ||
-    toleratedPlaceholder(occurrence)
-  )
-    return [];
+  if (!encode || rules.settings.isIgnored(iri) || isTextWithoutScheme(occurrence, rules.settings)) return [];
 
   const map = new SourceMap(occurrence);
   // These fixes change what the text is resolved or expanded against, so no other can be combined with them.

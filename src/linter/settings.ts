@@ -18,7 +18,7 @@ export interface Settings extends FactoryOptions {
   readonly columns?: readonly string[];
   /** The JSON keys that hold IRIs. Default: those that mostly do. */
   readonly keys?: readonly string[];
-  /** What parts several IRIs in one cell or value, where that is not plain to see. */
+  /** What parts several IRIs in one cell or value, where that is not plain to see. With `none`, nothing does. */
   readonly separator?: string;
   /** The encoding of files that have no byte-order mark. */
   readonly encoding?: string;

@@ -68,6 +68,11 @@ export class Trust {
     return isAdvisory(this.origin, this.given, this.detected.format);
   }
 
+  /** Whether a bad byte or a stray quote that touches no IRI is only a warning, as it is in a table that nobody named. */
+  get toleratesFaultsOutsideIris(): boolean {
+    return this.origin.isFromFolder === true && FORMATS[this.detected.format].fields === 'columns';
+  }
+
   /** Why nothing in the document may be changed, if that is so. */
   get reasonNotToFix(): string | undefined {
     if (this.isToolFile) return "it is a tool's own file; --key or --input-format says that it is data";

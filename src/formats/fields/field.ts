@@ -1,4 +1,6 @@
 import { beginsWithHost } from '../../guess/hosts';
+import { looksLikeIri, mayHaveScheme } from '../../guess/iri-start';
+import { isTemplate } from '../../guess/templates';
 import {
   beginsAsRelativeReference,
   isAddress,
@@ -8,13 +10,16 @@ import {
 } from '../../guess/values';
 import { maskPasswords } from '../../syntax/password';
 import { quote } from '../../util/describe';
+import { isInBrackets } from './brackets';
 
 /** The share of a field's values that must be addresses, if its name does not say what it holds. */
 const MIN_SHARE = 0.95;
 /** The share that a name such as `url` needs. Below it the name misleads, as that of a yes-or-no `has_link` does. */
 const MIN_SHARE_IF_NAMED = 0.25;
 /** So many values of one odd form, such as hosts without a scheme, are written that way on purpose. */
-export const MIN_FOR_CONVENTION = 10;
+const MIN_FOR_CONVENTION = 10;
+/** One IRI in brackets may have been pasted with them. */
+const MIN_IN_BRACKETS = 2;
 
 /**
  * What a field is taken to hold, for the whole file.
@@ -42,6 +47,8 @@ export class Field {
   /** These two count values that are among those above as well. */
   #hosts = 0;
   #templates = 0;
+  #inBrackets = 0;
+  #withoutBrackets = 0;
 
   /** A column without a header goes by its number. */
   constructor(readonly name: string | number) {
@@ -53,9 +60,20 @@ export class Field {
     return this.name === '' ? '(top level)' : quote(maskPasswords(this.name));
   }
 
+  /** Whether the field's IRIs are written as `<…>` on purpose, going by the values given to `countBrackets`. */
+  get hasBrackets(): boolean {
+    const count = this.#inBrackets;
+    return this.kind !== 'mixed' && count >= MIN_IN_BRACKETS && count >= MIN_SHARE * (count + this.#withoutBrackets);
+  }
+
+  countBrackets(text: string): void {
+    if (isInBrackets(text) && mayHaveScheme(text)) this.#inBrackets++;
+    else if (looksLikeIri(text)) this.#withoutBrackets++;
+  }
+
   /** Counts a value of the sample. With a base, a value such as `/a` is as good as an absolute IRI. */
-  count(text: string, hasBase: boolean, isTemplate: boolean): void {
-    if (isTemplate) this.#templates++;
+  count(text: string, hasBase: boolean): void {
+    if (looksLikeIri(text) && isTemplate(text)) this.#templates++;
     const mayBeHost = this.#isNamedForIris ? !text.includes('://') : text.startsWith('www.');
     if (mayBeHost && beginsWithHost(text)) this.#hosts++;
     if (isAddress(text) || (hasBase && beginsAsRelativeReference(text))) this.#addresses++;
@@ -64,15 +82,15 @@ export class Field {
   }
 
   /**
-   * Settles the field's kind by the values counted so far, of which there may be none. A field of host names is not
-   * one of addresses. Nor is a field of templates, in a file that has so many that they must be meant.
+   * Settles the field's kind by the values counted so far, of which there may be none. A field of host names or of
+   * templates is not one of addresses.
    */
-  decide(isSampleWholeFile: boolean, areTemplatesMeant = false): void {
+  decide(isSampleWholeFile: boolean): void {
     const addresses = this.#addresses;
     const hasEvidence = addresses > 0 && !this.isScattered;
     const half = (addresses + this.#links + this.#others) / 2;
-    const holdsHosts = this.#hosts >= MIN_FOR_CONVENTION && this.#hosts > half;
-    if (holdsHosts || (areTemplatesMeant && this.#templates >= half && half > 0)) {
+    const isConvention = (count: number): boolean => count >= MIN_FOR_CONVENTION && count > half;
+    if (isConvention(this.#hosts) || isConvention(this.#templates)) {
       this.kind = 'mixed';
     } else if (this.#isNamedForIris) {
       const isNameBorneOut = addresses + this.#links >= MIN_SHARE_IF_NAMED * (addresses + this.#links + this.#others);

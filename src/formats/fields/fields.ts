@@ -1,10 +1,10 @@
-import { looksLikeIri } from '../../guess/iri-start';
-import { isTemplate } from '../../guess/templates';
+import { looksLikeIri, mayHaveScheme } from '../../guess/iri-start';
 import { beginsAsRelativeReference, isBlank, isOneIri, isPlainAddress } from '../../guess/values';
 import { plural, quote, shorten } from '../../util/describe';
 import { detached } from '../../util/strings';
 import { resolved, type Certainty, type ReaderOptions, type Sink } from '../reader';
-import { Field, MIN_FOR_CONVENTION } from './field';
+import { insideBrackets, isInBrackets } from './brackets';
+import { Field } from './field';
 import { itemsOf } from './items';
 import { ValueSlicer, type Encode, type Value } from './value';
 
@@ -25,8 +25,6 @@ export class Fields {
   readonly overflow = new Field('…');
   readonly isAutomatic: boolean;
   #isSampling: boolean;
-  /** The first few different URI templates of the sample. A template that was left in by mistake is always the same. */
-  readonly #templates = new Set<string>();
 
   constructor(
     private readonly noun: 'column' | 'key',
@@ -51,17 +49,26 @@ export class Fields {
 
   /** Ends the sampling. No field changes its kind after this, so like values are treated alike throughout. */
   decide(isSampleWholeFile: boolean): void {
-    const areTemplatesMeant = this.#templates.size >= MIN_FOR_CONVENTION;
-    for (const field of this.#all) field.decide(isSampleWholeFile, areTemplatesMeant);
-    this.#templates.clear();
+    for (const field of this.#all) field.decide(isSampleWholeFile);
     this.overflow.kind = 'mixed';
     this.#isSampling = false;
   }
 
   /** Takes a value of a field. `isMisplaced` says that it may belong to another, as in a row with too many cells. */
   take(field: Field, value: Value, encode: Encode | undefined, isMisplaced = false): void {
+    if (this.#isSampling) return this.#count(field, value);
+    if (!field.hasBrackets || !isInBrackets(value.text)) return this.#check(field, value, encode, isMisplaced);
+    for (const part of insideBrackets(value)) this.#check(field, part, encode, isMisplaced);
+  }
+
+  /** Takes a value that stands between the rows of data, as a heading does. It is checked only in a field that was named. */
+  takeHeading(field: Field, value: Value, encode: Encode | undefined): void {
+    if (this.#isSampling || !this.isAutomatic) this.take(field, value, encode);
+    else field.hasOtherText ||= !isBlank(value.text);
+  }
+
+  #check(field: Field, value: Value, encode: Encode | undefined, isMisplaced: boolean): void {
     const { text } = value;
-    if (this.#isSampling) return this.#count(field, text);
     if (!this.isAutomatic) return reportValue(this.sink, this.options, value, encode, 'certain');
     const kind = isMisplaced ? 'mixed' : field.kind;
     const certainty = kind === 'mixed' ? 'possible' : 'likely';
@@ -106,13 +113,12 @@ export class Fields {
     return `there is no ${this.noun} ${quote(name)}; the file has ${existing}`;
   }
 
-  #count(field: Field, text: string): void {
-    if (isBlank(text)) return;
+  #count(field: Field, value: Value): void {
+    if (isBlank(value.text)) return;
+    field.countBrackets(value.text);
+    const { text } = isInBrackets(value.text) && mayHaveScheme(value.text) ? insideBrackets(value)[0]! : value;
     const first = itemsOf(text, this.options.separator)?.[0];
-    const item = first ? text.slice(first.start, first.end) : text;
-    const hasPlaceholder = looksLikeIri(item) && isTemplate(item);
-    if (hasPlaceholder && this.#templates.size < MIN_FOR_CONVENTION) this.#templates.add(item);
-    field.count(item, this.options.base !== undefined, hasPlaceholder);
+    field.count(first ? text.slice(first.start, first.end) : text, this.options.base !== undefined);
   }
 
   #isResolvable(text: string): boolean {

@@ -7,6 +7,9 @@ export interface Item extends Span {
   readonly isAmbiguous: boolean;
 }
 
+/** As the user's separator, this says that a value is never a list. */
+const NO_SEPARATOR = 'none';
+
 const SEPARATOR = /[\s,;|]/;
 const SEPARATOR_BEFORE_IRI = new RegExp(`${SEPARATOR.source}(?=${IRI_START})`, 'gi');
 
@@ -16,6 +19,7 @@ const LINK_TARGET = /(?<=(?:^|, ?)<)[^<>]*(?=> *;)/g;
 
 /** The items of a value that lists several IRIs, or `undefined` if it is no list. `separator` is the user's own. */
 export function itemsOf(text: string, separator: string | undefined): Item[] | undefined {
+  if (separator === NO_SEPARATOR) return undefined;
   if (separator === undefined || !text.includes(separator)) return evidentItemsOf(text);
   const items: Item[] = [];
   let offset = 0;

@@ -35,6 +35,7 @@ export class JsonLdTerms {
     private readonly encoderOf: EncoderOf,
     /** Collects the strings that have been reported, if the caller needs to know. */
     private readonly reported?: Set<Scalar>,
+    private readonly separator?: string,
   ) {}
 
   /** Fixing the key "a b" beside "a%20b" would make a duplicate, and a parser would drop one of the values. */
@@ -91,7 +92,8 @@ export class JsonLdTerms {
     const sink: Sink = standing
       ? { ...forwarding(this.sink), iri: (occurrence) => this.sink.iri({ ...occurrence, ...standing }) }
       : this.sink;
-    if (!token.parseError) reportValue(sink, { base }, token, this.encoderOf(token), certainty);
+    if (!token.parseError)
+      reportValue(sink, { base, separator: this.separator }, token, this.encoderOf(token), certainty);
   }
 
   syntaxError({ start, end }: Span, message: string): void {

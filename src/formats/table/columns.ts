@@ -1,12 +1,15 @@
+import { insideBrackets, isInBrackets } from '../fields/brackets';
 import type { Field } from '../fields/field';
 import type { Fields } from '../fields/fields';
-import type { Encode, Value } from '../fields/value';
-import { FatalInputError, unescaped } from '../reader';
-import { escapesIn } from '../turtle/escapes';
+import type { Encode } from '../fields/value';
+import { FatalInputError } from '../reader';
 import type { Dialect } from './dialect';
 import { isColumnNumber, isNamed } from './header';
 import type { Cell } from './rows';
 import type { Sssom } from './sssom';
+
+/** In a broken row, a cell may stand in the wrong column. */
+export type RowKind = 'data' | 'heading' | 'broken';
 
 /** Gives each cell to its column's field, unless the user has asked for other columns. */
 export class Columns {
@@ -25,22 +28,36 @@ export class Columns {
     const width = Math.max(0, ...dialect.rows.map(({ cells }) => cells.length));
     this.#all = Array.from({ length: width }, (_, index) => fields.add(names[index]?.text.trim() || index + 1));
     this.#hasBrackets = dialect.scanner.delimiter === '\t';
-    if (width > 0 && !fields.isAutomatic)
-      this.#wanted = new Set(fields.wanted.flatMap((name) => this.#indicesOf(name)));
+    if (width === 0 || fields.isAutomatic) return;
+    this.#wanted = new Set(fields.wanted.flatMap((name) => this.#indicesOf(name)));
+    // Columns that the user named are not sampled, so the first rows must show how they are written.
+    for (const { cells } of dialect.rows) cells.forEach(({ text }, index) => this.#all[index]!.countBrackets(text));
   }
 
-  /** Takes a cell of data. `isMisplaced` says that its row is broken, so that it may stand in the wrong column. */
-  take(source: string, cell: Cell, index: number, encode: Encode | undefined, isMisplaced: boolean): void {
+  /** Takes a cell below the header. */
+  take(cell: Cell, index: number, encode: Encode | undefined, row: RowKind): void {
+    const { fields, sssom } = this;
     const field = this.#checkedField(index);
     if (field === undefined) return;
     const name = this.names[index]?.text ?? '';
-    if (this.sssom?.holdsIdentifiers(name)) {
-      if (!this.fields.isSampling && !isMisplaced) this.sssom.take(name, cell, encode);
-      return;
+    if (sssom?.holdsIdentifiers(name)) {
+      if (!fields.isSampling && row === 'data') sssom.take(name, cell, encode);
+    } else if (this.#hasBrackets && !cell.isQuoted && isInBrackets(cell.text)) {
+      for (const iri of insideBrackets(cell)) {
+        if (this.dialect.isSparqlResults) fields.takeMarked(iri, encode);
+        else fields.take(field, iri, encode, row === 'broken');
+      }
+    } else if (!this.dialect.isSparqlResults) {
+      if (row === 'heading') fields.takeHeading(field, cell, encode);
+      else fields.take(field, cell, encode, row === 'broken');
     }
-    const bracketed = this.#hasBrackets ? bracketedIri(source, cell) : undefined;
-    if (!this.dialect.isSparqlResults) this.fields.take(field, bracketed ?? cell, encode, isMisplaced);
-    else if (bracketed) this.fields.takeMarked(bracketed, encode);
+  }
+
+  /** Whether all the values of a column are meant as IRIs. */
+  holdsIris(index: number): boolean {
+    const field = this.#checkedField(index);
+    if (field === undefined) return false;
+    return field.kind !== 'mixed' || Boolean(this.sssom?.holdsIdentifiers(this.names[index]?.text ?? ''));
   }
 
   #checkedField(index: number): Field | undefined {
@@ -53,12 +70,4 @@ export class Columns {
     if (isColumnNumber(name) && Number(name) - 1 in this.#all) return [Number(name) - 1];
     throw new FatalInputError(this.fields.describeMissing(name));
   }
-}
-
-/** The IRI in a cell of `source` that is written as in Turtle, between angle brackets. */
-function bracketedIri(source: string, cell: Cell): Value | undefined {
-  if (cell.isQuoted || !/^<(?!<)/.test(cell.text) || !cell.text.endsWith('>')) return undefined;
-  const span = { start: cell.start + 1, end: cell.end - 1 };
-  const escapes = escapesIn(cell.text, cell.start, 'iriref');
-  return { start: span.start, end: span.end, text: unescaped(source, span, escapes), escapes };
 }

@@ -1,4 +1,6 @@
 import { beginsWithHost } from '../../guess/hosts';
+import { mayHaveScheme } from '../../guess/iri-start';
+import { mayBeProse } from '../../guess/prose';
 import { isNameForIris } from '../../guess/values';
 import { comparable } from '../fields/fields';
 import type { Cell, Row } from './rows';
@@ -43,6 +45,18 @@ export function findHeading(sample: Sample, wanted: readonly string[]): Heading 
     (likeliest && !isData(likeliest) ? likeliest : undefined);
   const firstBelowTitles = header ?? untitled[0];
   return { header, titles: firstBelowTitles ? rows.slice(0, rows.indexOf(firstBelowTitles)) : aboveIris };
+}
+
+/** Whether a row below the header is no data: it has one text alone, perhaps in merged cells, or repeats the header. */
+export function isHeadingRow(cells: readonly Cell[], names: readonly Cell[]): boolean {
+  const first = cells.find(isFilled);
+  if (first === undefined) return false;
+  const isAlone =
+    Math.max(cells.length, names.length) > 1 && cells.every((cell) => cell.text === first.text || !isFilled(cell));
+  if (!isAlone && !cells.every(({ text }, index) => text === names[index]?.text)) return false;
+  return !cells.some(
+    (cell) => holdsIri(cell) || (mayHaveScheme(cell.text) && !mayBeProse(cell.text)) || isBrokenAddress(cell),
+  );
 }
 
 function isNameOfIriColumn(cell: Cell): boolean {

@@ -1,6 +1,7 @@
 import type { Encode } from '../fields/value';
 import { FatalInputError, type Reader, type Sink } from '../reader';
 import type { Columns } from './columns';
+import { isHeadingRow } from './header';
 import { encodeQuoted, type Cell, type Row, type RowScanner } from './rows';
 import { isFilled } from './sample';
 
@@ -50,8 +51,12 @@ export class TableReader implements Reader {
   #readRow(text: string, from: number, isLast: boolean, isHeader: boolean): number | undefined {
     const row = this.#scan(text, from, isLast);
     if (row === undefined) return undefined;
-    if (!isHeader) this.#takeCells(text, row, isComment(text, from));
-    for (const parseError of row.parseErrors) this.sink.parseError(parseError);
+    if (!isHeader) this.#takeCells(row, isComment(text, from));
+    let index = 0;
+    for (const parseError of row.parseErrors) {
+      while (row.cells[index]!.end < parseError.start) index++;
+      this.sink.parseError({ ...parseError, isOutsideIris: isHeader || !this.columns.holdsIris(index) });
+    }
     return row.end;
   }
 
@@ -65,12 +70,13 @@ export class TableReader implements Reader {
     }
   }
 
-  #takeCells(text: string, { cells, parseErrors }: Row, isCommentLine: boolean): void {
-    const { scanner, isSpaced } = this.layout;
+  #takeCells({ cells, parseErrors }: Row, isCommentLine: boolean): void {
+    const { scanner, isSpaced, names } = this.layout;
     const isTooWide = cells.length > this.#width && cells.slice(this.#width).some(isFilled);
     if (isTooWide) this.#noteOnce('has more cells than the header; an unquoted delimiter may have split a value');
     // In a broken row a cell may be part of its neighbour, and a fix would spoil that.
     const isBroken = isTooWide || isCommentLine || parseErrors.length > 0;
+    const kind = isBroken ? 'broken' : isHeadingRow(cells, names) ? 'heading' : 'data';
     for (let index = 0; index < cells.length; index++) {
       let cell = cells[index]!;
       let encode: Encode | undefined = scanner.encodeUnquoted;
@@ -85,7 +91,7 @@ export class TableReader implements Reader {
       } else if (isSpaced && index > 0 && cell.text.startsWith(' ')) {
         cell = { ...cell, start: cell.start + 1, text: cell.text.slice(1) };
       }
-      this.columns.take(text, cell, index, isBroken ? undefined : encode, isBroken);
+      this.columns.take(cell, index, isBroken ? undefined : encode, kind);
     }
   }
 

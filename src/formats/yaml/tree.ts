@@ -55,7 +55,9 @@ export class TreeBuilder {
   private scalar(parsed: ParsedScalar.Parsed, isInFlow: boolean): Scalar {
     const { value, tag, range } = parsed;
     if (typeof value === 'string' && STRING_TAGS.includes(tag)) {
-      return new YamlString(this.source, value, parsed, isInFlow);
+      // A block ends with a line break unless its author knows to write "|-", so that break is layout.
+      const text = parsed.type?.startsWith('BLOCK') ? value.replace(/(?<!\n)\n+$/, '') : value;
+      return new YamlString(this.source, text, parsed, isInFlow);
     }
     const text = value === null || typeof value === 'boolean' ? String(value) : parsed.source;
     return { kind: 'word', start: range[0], end: range[1], text };

@@ -1,0 +1,104 @@
+// What authors and their tools write on purpose is no finding, and the faults beside it still are.
+import { filter, lint } from '../../src/lint';
+import { fixText, lintText } from '../../src/text';
+import { all, collector, folderWith } from '../commands/harness';
+
+const brief = ({ line, severity, code }) => `${line} ${severity} ${code}`;
+const found = (name, text, options = {}) => lintText(text, { name, ...options }).map(brief);
+const lines = (...each) => `${each.join('\n')}\n`;
+const [A, B] = ['https://example.org/a', 'https://example.org/b'];
+
+describe('a field in angle brackets', () => {
+  const text = lines('item,n', `<${A}>,1`, `"<${A}>, <${B}/50%>",2`, `<${B}/\\u00E9>,3`, '<NA>,4');
+
+  test.each([{}, { columns: ['item'] }])('has what is inside checked and fixed, with %j', (options) => {
+    expect(found('a.csv', text.replace('<NA>', ''), options)).toEqual(['3 error ILLEGAL_PERCENT_ENCODING']);
+    expect(fixText(text.replace('<NA>', ''), { name: 'a.csv', ...options })).toContain(`<${B}/50%25>",2`);
+  });
+
+  test('may have missing values, or be in JSON', () => {
+    expect(found('a.csv', text)).toHaveLength(1);
+    expect(found('a.json', JSON.stringify([{ uri: `<${A}>` }, { uri: '<urn:isbn:0451450523>' }]))).toEqual([]);
+  });
+
+  test('is not one in which only some values have them', () => {
+    const mixed = lines('url,n', `<${A}>,1`, `<${A}>,2`, `${B},3`);
+    expect(fixText(mixed, { name: 'a.csv' })).toBe(mixed.replace(/[<>]/g, ''));
+  });
+});
+
+describe('a row between the data', () => {
+  const around = (row) => lines('url,title,year', `${A},a,1`, row, `${B},b,2`);
+
+  test.each(['Part 2: Rivers,,', 'Rivers', 'Rivers,Rivers,Rivers', 'url,title,year'])(
+    'such as %j is a heading',
+    (row) => {
+      expect(found('a.csv', around(row))).toEqual([]);
+      expect(found('a.csv', around(row), { columns: ['url'] })).not.toEqual([]);
+    },
+  );
+
+  test.each(['Rivers,b,', 'www.example.org/a,,', `${A} b,,`])('such as %j is data', (row) => {
+    expect(found('a.csv', around(row))).toEqual([expect.stringMatching(/^3 error/)]);
+  });
+});
+
+test.each([
+  ['readme.md', []],
+  ['a.ai', []],
+  ['example.se', ['warning']],
+  ['libc.info', ['warning']],
+  ['example.se/a', ['error']],
+  ['www.example.se', ['error']],
+  ['example.com', ['error']],
+])('%s in a column that nobody named gets %j', (value, severities) => {
+  const text = lines('url,n', `${A},1`, `${value},2`);
+  expect(lintText(text, { name: 'a.csv' }).map(({ severity }) => severity)).toEqual(severities);
+  expect(found('a.csv', text, { columns: ['url'] })).toEqual([expect.stringMatching(/^3 error/)]);
+  expect(fixText(text, { name: 'a.csv' })).toBe(text);
+});
+
+test('one word after "http:" is a prefixed name, but a host is a slip', () => {
+  expect(found('a.json', '{"method": "http:Get", "type": "did:Document"}')).toEqual([]);
+  expect(found('a.json', '{"method": "http:example.org/a"}')).not.toEqual([]);
+});
+
+test.each(['|', '>', '|+'])('the line breaks that end a YAML block in the style %s are layout', (style) => {
+  const text = lines(`url: ${style}`, `  ${A}/50%`, '', 'name: x');
+  expect(found('a.yaml', text)).toEqual(['2 error ILLEGAL_PERCENT_ENCODING']);
+  expect(fixText(text, { name: 'a.yaml' })).toBe(text.replace('%', '%25'));
+});
+
+test.each([
+  ['a.json', JSON.stringify({ url: `${A} ${B}` })],
+  ['a.tsv', `${A} ${B}\t1`],
+  ['a.jsonld', JSON.stringify({ '@context': { '@vocab': 'https://schema.org/' }, url: `${A}|${B}` })],
+])('with no separator, a value in %s is one IRI', (name, text) => {
+  expect(found(name, text)).toEqual([]);
+  expect(found(name, text, { separator: 'none' })).toEqual([expect.stringMatching(/^1 error/)]);
+  expect(fixText(text, { name, separator: 'none' })).toBe(text);
+});
+
+describe('a fault of a table', () => {
+  const folderWithRow = (row) =>
+    folderWith({
+      'a.csv': Buffer.concat([Buffer.from(`name,url\n${`Zoë,${A}\n`.repeat(8)}`), Buffer.from(row, 'latin1')]),
+    });
+  const faultsOf = async (results) => (await all(results)).map(brief).filter((each) => each.includes('FILE_'));
+
+  test.each([
+    [`René,${A}\n`, 'warning FILE_ENCODING'],
+    [`Rene,${A}é\n`, 'error FILE_ENCODING'],
+    [`5" nail,${A}\n`, 'warning FILE_SYNTAX'],
+    [`nail,${A}"b\n`, 'error FILE_SYNTAX'],
+    [`nail,"${A}"b"\n`, 'error FILE_SYNTAX'],
+  ])('in the row %j is, in a folder, a %s', async (row, expected) => {
+    const folder = folderWithRow(row);
+    const asError = [`10 ${expected.replace('warning', 'error')}`];
+    expect(await faultsOf(lint(folder))).toEqual([`10 ${expected}`]);
+    expect(await faultsOf(lint(`${folder}/a.csv`))).toEqual(asError);
+    expect(await faultsOf(filter(folder, { output: collector().stream, rejects: collector().stream }))).toEqual(
+      asError,
+    );
+  });
+});

@@ -1,0 +1,38 @@
+// Some tables write each IRI as Turtle does, between angle brackets.
+import { isMissingValue } from '../../guess/values';
+import { unescaped } from '../reader';
+import { escapesIn } from '../turtle/escapes';
+import { ValueSlicer, type Value } from './value';
+
+const BETWEEN_IRIS = />[\s,;|]{1,10}</g;
+
+/** Whether text is written as `<…>`. A quoted triple has two brackets, and pandas writes `<NA>` for no value. */
+export function isInBrackets(text: string): boolean {
+  return text.startsWith('<') && text[1] !== '<' && text.endsWith('>') && !isMissingValue(text);
+}
+
+/** What stands between the brackets of such a value. There are several parts in `<a>, <b>`. */
+export function insideBrackets(value: Value): Value[] {
+  const slicer = new ValueSlicer(value);
+  const parts: Value[] = [];
+  let start = 1;
+  for (const { index, 0: between } of value.text.matchAll(BETWEEN_IRIS)) {
+    parts.push(slicer.slice({ start, end: index }));
+    start = index + between.length;
+  }
+  parts.push(slicer.slice({ start, end: value.text.length - 1 }));
+  return parts.map(withTurtleEscapes);
+}
+
+/** Undoes escapes such as `\u00E9`, unless the value's own format has escaped something in it already. */
+function withTurtleEscapes(value: Value): Value {
+  const { start, end, text } = value;
+  if (value.escapes?.length || !text.includes('\\')) return value;
+  const whole = { start: 0, end: text.length };
+  return {
+    start,
+    end,
+    text: unescaped(text, whole, escapesIn(text, 0, 'iriref')),
+    escapes: escapesIn(text, start, 'iriref'),
+  };
+}

@@ -62,6 +62,22 @@ describe.each(Object.entries(KNOWN_MISTAKES))('%s', (name, mistakes) => {
     expect({ status, ...countsOf(findings.map(({ severity, code }) => `${severity} ${code}`)) }).toMatchSnapshot();
   });
 
+  test('its tarball gives the same findings', () => {
+    const tarball = dataPath(`repositories/${name}.tar.gz`);
+    const checked = sh(`iri-lint --output-format jsonl "${tarball}"`, cwd);
+    const placesOf = (list) =>
+      list
+        .map(({ file, line, column, code, severity }) => [
+          file.split(`.gz/${name}/`).at(-1),
+          line,
+          column,
+          code,
+          severity,
+        ])
+        .sort();
+    expect([checked.status, placesOf(jsonLines(checked.stdout))]).toEqual([status, placesOf(findings)]);
+  });
+
   test('lines that fix changes, by file', () => {
     const diffs = sh('iri-lint fix --diff .', cwd)
       .stdout.split(/^\+\+\+ b\//m)

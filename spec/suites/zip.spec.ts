@@ -39,7 +39,7 @@ test.each([
     expect(run(args, cwd)).toEqual({
       status: 1,
       found: ['a.zip/b.nt:21', 'a.zip/dé/c.nt.gz:1'],
-      stderr: expect.stringMatching(/passed over 1 file[^]*README.txt: passed over/),
+      stderr: expect.stringMatching(/README.txt: passed over[^]*passed over 1 file/),
     });
   }
 });

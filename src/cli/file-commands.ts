@@ -3,7 +3,7 @@ import { lint } from '../commands/check';
 import type { Results } from '../commands/results';
 import type { CommandSettings } from '../config/config-file';
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
-import { isZip } from '../io/folder';
+import { isArchive } from '../io/folder';
 import { inputFileAt } from '../io/input-file';
 import { statsOf } from '../io/paths';
 import type { Finding } from '../linter/diagnostic';
@@ -139,6 +139,6 @@ class Job {
 function noteModeOf([first = '', second]: readonly string[], { quiet, verbose }: Flags): NoteMode {
   if (quiet) return 'none';
   const isOneFile =
-    second === undefined && (first === '-' || (statsOf(first)?.isDirectory() === false && !isZip(first)));
+    second === undefined && (first === '-' || (statsOf(first)?.isDirectory() === false && !isArchive(first)));
   return verbose || isOneFile ? 'each' : 'summary';
 }

@@ -36,10 +36,10 @@ function onlyInputFile([first, second]: Iterable<InputFile>): InputFile {
   throw new LintError([{ file: second.name, message: 'filter reads one file at a time, and this is a second' }]);
 }
 
-/** A zip archive may stand for the input too, if it holds one file only. */
+/** An archive may stand for the input too, if it holds one file only. */
 async function* onlyMember(runner: Runner, inputFile: InputFile): AsyncGenerator<InputFile> {
   const members: InputFile[] = [];
-  for await (const member of runner.withZipMembers([inputFile])) members.push(member);
+  for await (const member of runner.withArchiveMembers([inputFile])) members.push(member);
   // What passes must be sound, so the file is held to the standard of one that was named.
   if (members.length > 0) yield { ...onlyInputFile(members), isFromFolder: false };
 }

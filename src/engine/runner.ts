@@ -6,8 +6,8 @@ import { CONFIG_NAME } from '../config/config-file';
 import { Configuration } from '../config/configuration';
 import { shardOf, type LintOptions, type Shard } from '../config/options';
 import { reasonOf } from '../io/errors';
-import { isZip } from '../io/folder';
-import { findInputFiles, withZipMembers, type FindOptions, type Input, type InputFile } from '../io/input-files';
+import { isArchive } from '../io/folder';
+import { findInputFiles, withArchiveMembers, type FindOptions, type Input, type InputFile } from '../io/input-files';
 import { fileBehind, statsOf, STDERR, STDOUT } from '../io/paths';
 import type { Diagnostic, Finding, Summary } from '../linter/diagnostic';
 import { LintError, type Message } from '../linter/errors';
@@ -26,6 +26,7 @@ export class Runner {
   readonly configuration: Configuration;
   readonly baseline: Baseline | undefined;
   readonly #state = new SharedState();
+  #lastError: unknown;
   #workers: WorkerPool | undefined;
   /** Some reports name these. Without an `onFailure` callback, they are thrown together after the last file. */
   readonly failures: Message[] = [];
@@ -52,9 +53,9 @@ export class Runner {
     return findInputFiles(inputs, this.#findOptions);
   }
 
-  /** Puts the members of each zip archive in its place, as `run` does. */
-  withZipMembers(inputFiles: Iterable<InputFile>): AsyncIterable<InputFile> {
-    return withZipMembers(inputFiles, this.#findOptions);
+  /** Puts the members of each archive in its place, as `run` does. */
+  withArchiveMembers(inputFiles: Iterable<InputFile>): AsyncIterable<InputFile> {
+    return withArchiveMembers(inputFiles, this.#findOptions);
   }
 
   get #findOptions(): FindOptions {
@@ -107,11 +108,11 @@ export class Runner {
     const all: InputFile[] = [];
     for await (const inputFile of inputFiles) all.push(inputFile);
     const shard = shardOf(this.options.shard ?? '');
-    const sharesLines = canShardByLine && all.length === 1 && !isZip(all[0]!.name);
+    const sharesLines = canShardByLine && all.length === 1 && !isArchive(all[0]!.name);
     const own = shard && !sharesLines ? all.filter((_, index) => index % shard.count === shard.index) : all;
     try {
       prepare?.(own);
-      for await (const inputFile of withZipMembers(own, this.#findOptions)) {
+      for await (const inputFile of withArchiveMembers(own, this.#findOptions)) {
         try {
           const baseline = this.baseline?.open(inputFile);
           const run = this.#fileRun(inputFile, baseline, sharesLines ? shard : undefined);
@@ -149,7 +150,7 @@ export class Runner {
   }
 
   #startEarlyChecks(inputFiles: readonly InputFile[]): EarlyChecks | undefined {
-    const regularFiles = inputFiles.filter(({ stats, name }) => stats !== undefined && !isZip(name));
+    const regularFiles = inputFiles.filter(({ stats, name }) => stats !== undefined && !isArchive(name));
     const size = regularFiles.reduce((sum, { stats }) => sum + stats!.size, 0);
     if (regularFiles.length < 2 || size < MIN_BYTES_FOR_WORKERS) return undefined;
     const { EarlyChecks } = require('./workers/early-checks') as typeof import('./workers/early-checks');
@@ -173,6 +174,9 @@ export class Runner {
   }
 
   #fail({ name }: InputFile, error: unknown): void {
+    // Damage to an archive stops the member that it lies in, and then the archive itself.
+    if (error === this.#lastError) return;
+    this.#lastError = error;
     const isAboutThisFile = error instanceof LintError && error.failures[0]?.file === name;
     const failure = isAboutThisFile ? error.failures[0]! : { file: name, message: reasonOf(error) };
     this.summary.failures++;

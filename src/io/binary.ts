@@ -1,13 +1,13 @@
 import { FatalInputError } from '../formats/reader';
 import { looksLikeIri } from '../guess/iri-start';
 
-const pipeThrough = (description: string, command: string): string =>
-  `this is ${description}; unpack it in a pipe: ${command} FILE | iri-lint -`;
-
 /** Files that are not text, by their first bytes read as Latin-1. */
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
-  [/^\x04\x22\x4D\x18/, pipeThrough('compressed with lz4', 'lz4 -dc')],
-  [/^[^]{257}ustar[\0 ]/, pipeThrough('a tar archive', 'tar -xOf')],
+  [/^\x04\x22\x4D\x18/, 'this is compressed with lz4; unpack it in a pipe: lz4 -dc FILE | iri-lint -'],
+  [
+    /^[^]{257}ustar[\0 ]/,
+    'this is a tar archive, which is read only from a file with a name such as *.tar or *.tar.gz',
+  ],
   [/^7z\xBC\xAF\x27\x1C/, 'this is a 7z archive; unpack it'],
   [
     /^PK\x03\x04/,

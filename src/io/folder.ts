@@ -2,7 +2,7 @@ import type { Stats } from 'node:fs';
 import { join } from 'node:path';
 import type { InputFormat } from '../formats';
 import { isEnforcedKind, mayBeData } from '../formats/detect/folder';
-import { formatOfName } from '../formats/detect/names';
+import { extensionOf, formatOfName } from '../formats/detect/names';
 import type { NoteTopic } from '../formats/reader';
 import { plural } from '../util/describe';
 import type { GitIgnore } from './gitignore';
@@ -22,8 +22,13 @@ export interface FindOptions {
   readonly note: (name: string, message: string, topic: NoteTopic) => void;
 }
 
-export function isZip(name: string): boolean {
-  return /\.zip$/i.test(name);
+export function archiveKindOf(name: string): 'zip' | 'tar' | undefined {
+  if (/\.zip$/i.test(name)) return 'zip';
+  return /^(?:tar|tgz|tbz2?|txz|tzst)$/.test(extensionOf(name)) ? 'tar' : undefined;
+}
+
+export function isArchive(name: string): boolean {
+  return archiveKindOf(name) !== undefined;
 }
 
 /** Whether a folder or an archive brings in the file at this path. */
@@ -31,7 +36,7 @@ export function isBroughtIn(path: string, { hasOwnFormat, inputFormat }: FindOpt
   if (hasOwnFormat?.(path)) return true;
   // With `--input-format csv`, a GeoJSON file beside the tables would be misread, and fail the job.
   if (inputFormat !== undefined && !isEnforcedKind(path)) return formatOfName(path) === inputFormat;
-  return mayBeData(path);
+  return mayBeData(path) || isArchive(path);
 }
 
 /** Hidden files, installed packages, and the folder that macOS adds to an archive. */
@@ -64,8 +69,7 @@ export function filesInFolder(root: string, options: FindOptions): InputFile[] {
       const isFolder = type?.isDirectory() === true;
       if (isExcluded(path, isFolder) || gitIgnore?.ignores(path, entry.isDirectory())) continue;
       if (isFolder) tryToVisit(path, gitIgnore);
-      else if (type?.isFile() !== false && (isBroughtIn(path, options) || isZip(path)))
-        inputFiles.push(inputFileAt(path, root));
+      else if (type?.isFile() !== false && isBroughtIn(path, options)) inputFiles.push(inputFileAt(path, root));
       else skipped++;
     }
   }

@@ -29,11 +29,22 @@ export interface InputFile {
   readonly isFromAdvisoryArchive?: boolean;
   /** The folder that the user named, if the file was found in one. */
   readonly folder?: string | undefined;
-  /** The path of the zip archive that holds it. */
+  /** The path of the archive that holds it. */
   readonly archive?: string;
   /** Throws the reason if the file cannot be read. */
   open(): Chunks;
 }
+
+/** A file in an archive. */
+export interface Member {
+  /** Its path in the archive. */
+  readonly name: string;
+  /** Can be called more than once, and throws the reason if the member cannot be read. */
+  readonly open: () => Chunks;
+}
+
+/** Is told how far the archive is known to expand, before that much is decompressed. It throws past the limit. */
+export type OnExpansion = (bytes: number) => void;
 
 /** The file at a path. The two arguments are all that another thread needs to get the same file. */
 export function inputFileAt(path: string, folder?: string): InputFile {

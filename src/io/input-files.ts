@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- globs and archives are seldom met, so they load on demand */
 import { resolve } from 'node:path';
-import { filesInFolder, isZip, type FindOptions } from './folder';
+import { filesInFolder, isArchive, type FindOptions } from './folder';
 import {
   failedInput,
   inputFileAt,
@@ -18,8 +18,8 @@ export type { InputFile, NamedStream } from './input-file';
 /** A file, folder or glob; `-` for standard input; or a stream. */
 export type Input = string | AsyncIterable<Uint8Array | string> | NamedStream;
 
-/** The files in the order given, a folder's sorted by name, and none twice. A zip archive is still one file here. */
-export function* findInputFiles(inputs: readonly Input[], options: FindOptions): Generator<InputFile> {
+/** The files in the order given, a folder's sorted by name, and none twice. An archive is still one file here. */
+export function* findInputFiles(inputs: readonly Input[], options: FindOptions): Generator<InputFile, void, void> {
   const seen = new Set<string>();
   const isOutput = (inputFile: InputFile): boolean =>
     options.outputs?.some((each) => isSameRegularFile(each, statsOfInput(inputFile))) === true;
@@ -39,14 +39,14 @@ export function* findInputFiles(inputs: readonly Input[], options: FindOptions):
   }
 }
 
-/** Puts the members of each zip archive in its place. */
-export async function* withZipMembers(
+/** Puts the members of each archive in its place. */
+export async function* withArchiveMembers(
   inputFiles: Iterable<InputFile> | AsyncIterable<InputFile>,
   options: FindOptions,
 ): AsyncGenerator<InputFile> {
   for await (const inputFile of inputFiles) {
-    if (!inputFile.stats || !isZip(inputFile.name)) yield inputFile;
-    else yield* await (require('./zip') as typeof import('./zip')).filesInZip(inputFile, options);
+    if (!inputFile.stats || !isArchive(inputFile.name)) yield inputFile;
+    else yield* (require('./archive') as typeof import('./archive')).filesInArchive(inputFile, options);
   }
 }
 

@@ -4,8 +4,8 @@ import { write } from './write.mjs';
 
 const catalogue = JSON.parse(readFileSync('violation-codes.json', 'utf8'));
 
-const facts = ({ code, number, category, severity, levels, specs }) =>
-  `${code}: ${JSON.stringify({ number, category, severity, levels, spec: specs[0] })},`;
+const facts = ({ code, number, category, severity, style, levels, specs }) =>
+  `${code}: ${JSON.stringify({ number, category, severity, style, levels, spec: specs[0] })},`;
 
 await write(
   'src/rules/codes.generated.ts',
@@ -29,8 +29,8 @@ const visible = (text) =>
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-const row = ({ code, number, category, severity, fix, summary }) =>
-  `| [${code}](#${code.toLowerCase()}) | ${number} | ${category} | ${severity} | ${fix ?? ''} | ${prose(summary)} |`;
+const row = ({ code, number, category, severity, style, fix, summary }) =>
+  `| [${code}](#${code.toLowerCase()}) | ${number} | ${category} | ${severity}${style ? ', style' : ''} | ${fix ?? ''} | ${prose(summary)} |`;
 
 const section = (entry) => `## ${entry.code}
 
@@ -51,7 +51,8 @@ await write(
 
 Numbers below 100 are Apache Jena's. The severity is a plain factory's default at the levels where a code applies;
 elsewhere the code is off unless \`rules\` names it. In the linter, the category \`suspicious\` is a warning instead, and
-\`EMPTY_PATH_SHOULD_BE_SLASH\` is off.
+\`EMPTY_PATH_SHOULD_BE_SLASH\` is off. A warning that is marked "style" is
+[only counted](command.md#matters-of-style) in the reports for people.
 
 "Fix" is the safest fix that a code can carry; a finding has none where the text has
 several readings. Examples are JSON strings. \`iri-lint explain CODE\` prints the same text.

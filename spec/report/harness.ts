@@ -1,7 +1,9 @@
+import { Readable } from 'node:stream';
 import { IRIFactory } from '../../src';
 import type { Finding, Diagnostic, Summary } from '../../src/linter/diagnostic';
 import type { OutputFormat } from '../../src/config/config-file';
-import { REPORTERS } from '../../src/report';
+import { lint, report as reportOf, type LintOptions } from '../../src/lint';
+import { REPORTERS, type ReportSettings } from '../../src/report';
 import { excerptOf } from '../../src/report/marked-line';
 import type { Reporter, ReportOptions } from '../../src/report/reporter';
 
@@ -66,4 +68,16 @@ export function report(
   failures = [],
 ): string {
   return drive(REPORTERS[format]()(PLAIN), diagnostics, changes, failures);
+}
+
+/** The report of a real run over these files. */
+export async function reportOn(
+  files: Record<string, string | Buffer>,
+  options: LintOptions = {},
+  settings: ReportSettings = {},
+) {
+  const streams = Object.entries(files).map(([name, content]) => ({ name, stream: Readable.from([content]) }));
+  let text = '';
+  for await (const piece of reportOf(lint(streams, { onFailure() {}, ...options }), settings)) text += piece;
+  return text;
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../src/linter/diagnostic';
-import { report, diagnosticOf, diagnosticsOf } from './harness';
+import { repeated, report, diagnosticOf, diagnosticsOf } from './harness';
 
 test('a group has its bar, its advice and its marked example', () => {
   const page = report(
@@ -10,7 +10,7 @@ test('a group has its bar, its advice and its marked example', () => {
   expect(page).toContain('Remove it at either end');
   expect(page).toContain('http://example.org/a<mark> </mark>b');
   expect(page).toContain('http://example.org/a<mark>%20</mark>b');
-  expect(page).toContain('Every finding is on this page.');
+  expect(page).toContain('Every finding of these codes is on this page.');
 });
 
 test('the page stays small on a million findings in many files, and says what it left out', () => {
@@ -24,15 +24,24 @@ test('the page stays small on a million findings in many files, and says what it
   const page = report('html', million());
   expect(page.length).toBeLessThan(40_000);
   expect(page).toContain('1,000,000 errors');
-  expect(page).toContain('50 examples on this page; 999,950 left out');
+  expect(page).toContain('50 examples on this page, for 1,000,000 findings');
   expect(page).toContain('further files, with 997,500 findings');
+});
+
+test('the worst file is listed though thousands came before it', () => {
+  const inFile = (file: string) => diagnosticOf('http://example.org/a b', { file });
+  const page = report('html', [
+    ...repeated(5000, (index) => inFile(`${index}.txt`)),
+    ...repeated(3, () => inFile('worst.txt')),
+  ]);
+  expect(/<tr><td>.*/.exec(page)?.[0]).toMatch(/worst\.txt.*>3</);
 });
 
 test('data adds no element', () => {
   const tags = (text: string): unknown => {
     const related = { file: text, line: 1, column: 1 };
     return report('html', [diagnosticOf(`http://example.org/ ${text}`, { file: text, message: text, related })]).match(
-      /<[^ >]*/g,
+      /<(?!\/?span>)[^ >]*/g,
     );
   };
   expect(tags('</pre><b title="x">&lt;')).toEqual(tags('harmless'));

@@ -75,7 +75,7 @@ describe('statistics', () => {
   test('rank errors first, then by count, each with its first example', () => {
     const text = drive(createStatistics(PLAIN, false), diagnostics);
     expect(text.match(/^ ?\d+ {2}.*/gm)).toEqual([
-      ' 2  error    WHITESPACE  (2 fixable)',
+      ' 2  error    WHITESPACE                  (2 fixable)',
       ' 1  error    REQUIRED_COMPONENT_MISSING',
       '12  warning  LOWERCASE_PREFERRED',
     ]);

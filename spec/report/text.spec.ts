@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { createText } from '../../src/report/text';
-import { drive, PLAIN, repeated, report, diagnosticOf, diagnosticsOf } from './harness';
+import { drive, PLAIN, repeated, report, diagnosticOf, diagnosticsOf, reportOn } from './harness';
 
 const spaced = (count: number): string[] => repeated(count, (index) => `http://example.org/${index} x`);
 const headlines = (text: string): string[] => text.match(/^(?:error|warning)\[.*/gm) ?? [];
@@ -20,6 +20,11 @@ describe('a finding', () => {
         '',
       ].join('\n'),
     );
+  });
+
+  test('shows the IRI with the safe fixes of every code', () => {
+    const text = report('text', diagnosticsOf(['http://example.org/a b/100%/c d']));
+    expect(text.match(/(?<=help: write )\S+/g)).toEqual(repeated(2, () => 'http://example.org/a%20b/100%25/c%20d'));
   });
 
   test('says when its fix is unsafe', () => {
@@ -72,17 +77,38 @@ describe('repeats', () => {
     expect(text).not.toContain('not shown');
   });
 
+  test('of one IRI are shown once, and counted with their places', () => {
+    const iri = 'http://example.org/a b';
+    const text = report('text', [...diagnosticsOf(repeated(40, () => iri)), diagnosticOf(iri, { file: 'b.txt' })]);
+    expect(headlines(text)).toHaveLength(1);
+    expect(text).toContain(
+      `41 × ${iri}\n        also at list.txt:2:21, list.txt:3:21, list.txt:4:21, b.txt:1:21 and 36 more`,
+    );
+  });
+
+  test('of one fault of the file are shown once, but not other faults with its message', async () => {
+    const typed = repeated(30, (index) => `:s :p "${index}"^^rdf:langString .`);
+    const head = ['@prefix : <http://example.org/> .', '@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .'];
+    const text = await reportOn({ 'a.ttl': [...head, ...typed, ':s :p :o :one .', ':s :p :o :two .'].join('\n') });
+    expect(text.match(/(?<=a\.ttl:)\d+(?=:\d+\n)/g)).toEqual(['3', '33', '34']);
+    expect(text).toMatch(/30 × this datatype/);
+  });
+
   test('along one endless line are counted too', () => {
     const pair = diagnosticsOf(['http://example.org/a b c']);
     const twins = repeated(500, (index) =>
       pair.map((each) => ({ ...each, finding: { ...each.finding, column: each.finding.column + 30 * index } })),
     );
-    expect(report('text', twins.flat())).toContain('990 not shown');
+    expect(report('text', twins.flat())).toContain('998 not shown');
   });
 
   test('hide no other code, character, severity or file', () => {
     const text = report('text', [
-      ...diagnosticsOf([...repeated(50, () => 'http://example.org/a|b'), 'http://example.org/a^b', 'https://']),
+      ...diagnosticsOf([
+        ...repeated(50, (index) => `http://example.org/${index}|b`),
+        'http://example.org/a^b',
+        'https://',
+      ]),
       diagnosticOf('http://example.org/a|b', { severity: 'warning' }),
       diagnosticOf('http://example.org/a|b', { file: 'second.txt' }),
     ]);
@@ -95,14 +121,44 @@ describe('repeats', () => {
     expect(text).toContain('second.txt');
   });
 
-  test('are bounded even when each differs, and cost no excerpt', () => {
+  test('are bounded even when each differs, and those left out cost no excerpt', () => {
     const excerpt = jest.fn(diagnosticOf('a b:').excerpt);
     const diagnostics = repeated(500, (index) => ({
       ...diagnosticOf('a b:', { iri: null, message: `fault ${index}`, file: `${index}.txt` }),
       excerpt,
     }));
     expect(headlines(report('text', diagnostics))).toHaveLength(25);
-    expect(excerpt).toHaveBeenCalledTimes(25);
+    expect(excerpt).toHaveBeenCalledTimes(2 * 25);
+  });
+});
+
+describe.each(['text', 'html'] as const)('matters of style in %s', (outputFormat) => {
+  const files = {
+    'a.urls': 'https://Example.org/one\nhttps://Example.org/two%2d\n',
+    'b.urls': 'HTTP://example.org/three\n',
+  };
+
+  test('get one line for each code, with its count', async () => {
+    const text = await reportOn(files, {}, { outputFormat });
+    expect(text.match(/.*LOWERCASE_PREFERRED.*/g)).toEqual([expect.stringMatching(/\b3 +warning/)]);
+    expect(text).toContain('Found 5 warnings');
+    expect(text).not.toMatch(/\/(?:one|two|three)/);
+  });
+
+  test('are shown on request', async () => {
+    expect(await reportOn(files, {}, { outputFormat, verbose: true })).toContain('/one');
+  });
+
+  test.each([{ rules: { LOWERCASE_PREFERRED: 'warning' } }, { categories: { minting: 'error' } }] as const)(
+    'are shown with %j',
+    async (options) => expect(await reportOn(files, options, { outputFormat })).toContain('/one'),
+  );
+
+  test('are shown in just the files for which an override names them', async () => {
+    const overrides = [{ files: 'b.urls', rules: { LOWERCASE_PREFERRED: 'warning' } }] as const;
+    const text = await reportOn(files, { overrides }, { outputFormat });
+    expect(text).toContain('/three');
+    expect(text).not.toContain('/one');
   });
 });
 

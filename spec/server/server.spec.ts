@@ -81,7 +81,7 @@ describe('diagnostics', () => {
     ]);
     expect(await type('a.ttl', '-', at(0, 21), at(0, 22))).toEqual([]);
     expect(await type('a.ttl', 'HTTP', at(0, 1), at(0, 5))).toMatchObject([
-      { code: 'LOWERCASE_PREFERRED', severity: 2 },
+      { code: 'LOWERCASE_PREFERRED', severity: 4 },
     ]);
     expect(await shut('a.ttl')).toEqual([]);
   });
@@ -283,6 +283,11 @@ describe('the configuration', () => {
     expect(severities(await open('sub/deep/a.ttl', SPACED))).toEqual([1]);
     expect(await open('sub/old/a.ttl', SPACED)).toEqual([]);
     expect((await open('sub/lax/a.ttl', SPACED)).map(({ code }) => code)).not.toContain('WHITESPACE');
+  });
+
+  test('makes a matter of style a warning by naming it', async () => {
+    const { open } = await startEditor({ [CONFIG]: JSON.stringify({ rules: { LOWERCASE_PREFERRED: 'warning' } }) });
+    expect(severities(await open('a.urls', 'HTTP://example.org/%7E\n'))).toEqual([2, 4]);
   });
 
   test('is noticed when it is made, broken, changed and removed', async () => {

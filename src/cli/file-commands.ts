@@ -117,7 +117,7 @@ class Job {
     const { terminal } = this;
     const { summary, runner } = results;
     const { outputFormat = 'text', statistics, maxWarnings = Infinity } = this.#settingsOf(results);
-    const settings = { outputFormat, statistics, ...optionsFor(process[to]) };
+    const settings = { outputFormat, statistics, verbose: this.flags.verbose, ...optionsFor(process[to]) };
     for await (const text of report({ ...results, batches: this.batchesOf(results) }, settings)) {
       // After a preview, "All checks passed" would speak of files that do not exist.
       const isMoot = this.flags.diff && outputFormat === 'text' && summary.errors + summary.warnings === 0;

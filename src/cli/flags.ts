@@ -98,7 +98,7 @@ function readingFlags(): Option[] {
     ...configFlags(),
     checked('--shard <K/N>', 'split the job into N parts and do part K, as in 2/8', asIs, LINT_OPTIONS.shard),
     checked('--threads <count>', 'for a large file or many files (default: the cores, up to 4)', asNumber),
-    new Option('--verbose', 'print every note, file by file').conflicts('quiet'),
+    new Option('--verbose', 'print every note, file by file, and show matters of style').conflicts('quiet'),
     new Option('--quiet', 'print no notes'),
   ];
 }

@@ -8,6 +8,7 @@ import { badBytesIn } from './bad-bytes';
 import type { Diagnostic, Excerpt, Finding, Place, SourceRange } from './diagnostic';
 import { ownUrlOf, type Document } from './document';
 import { violationOf, type LinterViolation } from './file-rules';
+import { isStyle } from './settings';
 import { SourceMap } from './source-map';
 import type { ParsedChunk } from './stream-parser';
 
@@ -105,7 +106,15 @@ export class DiagnosticBuilder {
     // A safe fix in a report is a promise that `fix` will apply it.
     if (fix && (isFixable || !fix.safe)) finding.fix = fix;
     if (related) finding.related = related;
-    return { finding, start: span.start, edits: edit ? [edit] : NO_EDITS, isFixable, ownPathLength, excerpt };
+    return {
+      finding,
+      start: span.start,
+      edits: edit ? [edit] : NO_EDITS,
+      isFixable,
+      isStyle: isStyle(violation, this.document.settings.given),
+      ownPathLength,
+      excerpt,
+    };
   }
 }
 

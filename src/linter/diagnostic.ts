@@ -50,6 +50,8 @@ export interface Diagnostic {
   readonly edits: readonly Edit[];
   /** Whether a plain `fix` applies those edits. Every count of fixable findings goes by this. */
   readonly isFixable: boolean;
+  /** Whether it is only a matter of style, which the reports for people count and do not show. */
+  readonly isStyle?: boolean;
   /** How much of the start of the finding's IRI comes from the file's own path, which a report leaves out. */
   readonly ownPathLength: number;
   /** Of the diagnostics with the same code and key, a run reports only the first. */

@@ -2,6 +2,7 @@ import { INPUT_FORMATS, type InputFormat } from '../formats';
 import { CODES } from '../rules/codes.generated';
 import { FACTORY_OPTIONS, mergeOptions, type FactoryOptions } from '../rules/options';
 import { Validator } from '../rules/validator';
+import type { Violation } from '../rules/violation';
 import { hasScheme } from '../syntax/split';
 import { aBoolean, aString, listOf, mapOf, oneOf, refuse, satisfying, shape, type Check } from '../util/option-checks';
 import type { OwnVocabulary } from './rules/vocabulary/own-terms';
@@ -60,6 +61,11 @@ export const SETTINGS: Readonly<Record<keyof Settings, Check>> = {
   allowedNamespaces: listOf(aName),
   vocabularies: listOf((value, key) => (typeof value === 'string' ? aName : aVocabulary)(value, key)),
 };
+
+/** Whether a violation is only a matter of style. One whose code the user has named in `rules` is more than that. */
+export function isStyle({ code, severity }: Pick<Violation, 'code' | 'severity'>, { rules }: Settings): boolean {
+  return CODES[code].style === true && severity === 'warning' && rules?.[code] === undefined;
+}
 
 /** Later settings win, but `contexts`, `ignore`, `identifiers` and `vocabularies` add up. */
 export function mergeSettings(earlier: Settings, later: Settings): Settings {

@@ -49,10 +49,11 @@ function settingOf({ format, savedAs, options }: CatalogueEntry): string {
   return format ? ` (${setting.filter(Boolean).join(', ')})` : '';
 }
 
-function scopeOf({ code, severity, levels, format, fix }: CatalogueEntry): string {
+function scopeOf({ code, severity, style, levels, format, fix }: CatalogueEntry): string {
   return [
     levels && `Applies at --conformance ${levels.join(', ')}.`,
     format && 'Raised by the linter only.',
+    style && 'A matter of style: the text and HTML reports only count it, unless you name it or give --verbose.',
     fix && `Fixed by \`iri-lint fix${fix === 'safe' ? '' : ' --unsafe'}\` where the intent is clear.`,
     !code.startsWith('FILE_') &&
       (severity === 'off'

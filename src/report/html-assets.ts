@@ -31,8 +31,10 @@ summary { padding: .6rem .9rem; cursor: pointer; }
 summary code { font-weight: 700; }
 summary .faint { display: block; }
 details > p { margin: 0 .9rem .6rem; }
-ol { margin: 0; padding: 0; list-style: none; }
+ol, ul { margin: 0; padding: 0; list-style: none; }
 li { padding: .6rem .9rem; border-top: 1px solid var(--line); }
+ul li:first-child { border-top: 0; }
+ul.error { border-left: 4px solid var(--tone); }
 pre { margin: .3rem 0 0; padding: .35rem .5rem; border-radius: 4px; background: var(--page); white-space: break-spaces;
   word-break: break-all; direction: ltr; unicode-bidi: bidi-override; }
 mark { padding: 0 1px; border-bottom: 2px solid var(--tone); color: inherit;
@@ -41,8 +43,13 @@ mark:empty { border-left: 3px solid var(--tone); }
 table { width: 100%; border-spacing: 0; }
 th, td { padding: .35rem .9rem; text-align: left; }
 td { border-top: 1px solid var(--line); }
+td:first-child { width: 100%; }
+td span { display: inline-block; text-decoration: inherit; }
+td a { display: block; }
 @media (max-width: 44rem) {
   .chart a { grid-template-columns: 1fr auto; }
+  th, td { padding: .35rem .4rem; font-size: .875rem; }
+  th.number { font-size: .75rem; }
   .chart code { font-size: .75rem; }
   .chart svg { grid-area: 2 / 1 / 3 / 3; height: .5rem; }
 }
@@ -51,7 +58,8 @@ td { border-top: 1px solid var(--line); }
 export const SCRIPT = `
 const search = document.querySelector('input');
 const groups = [...document.querySelectorAll('details')];
-function filter() {
+// With the id of a file, the examples of just that file are shown, since its name may be part of another's.
+function filter(file) {
   const words = search.value.toLowerCase().split(' ').filter(Boolean);
   let matches = 0;
   for (const group of groups) {
@@ -59,17 +67,28 @@ function filter() {
     const examples = [...group.querySelectorAll('li')];
     for (const example of examples) {
       const text = (heading + ' ' + example.textContent).toLowerCase();
-      example.hidden = !words.every((word) => text.includes(word));
+      example.hidden = file ? example.dataset.file !== file : !words.every((word) => text.includes(word));
     }
     const shown = examples.filter((example) => !example.hidden).length;
     group.hidden = shown === 0;
     group.open = words.length > 0 && shown > 0;
+    for (const repeat of group.querySelectorAll('.repeat')) repeat.hidden = words.length > 0;
     matches += shown;
   }
   document.querySelector('output').textContent = words.length > 0 ? 'Matching examples on this page: ' + matches : '';
 }
 search.hidden = false;
-search.addEventListener('input', filter);
+search.addEventListener('input', () => filter());
+for (const link of document.querySelectorAll('td a')) {
+  link.addEventListener('click', (event) => {
+    event.preventDefault();
+    search.value = link.textContent;
+    filter(link.dataset.file);
+    location.hash = 'examples';
+    document.querySelector('#examples').scrollIntoView();
+    document.querySelector('details:not([hidden]) summary').focus({ preventScroll: true });
+  });
+}
 for (const link of document.querySelectorAll('.chart a')) {
   link.addEventListener('click', () => {
     search.value = '';

@@ -26,6 +26,8 @@ export interface ReportSettings {
   readonly colour?: boolean;
   /** The columns that a line of source may take. Default: 120. */
   readonly width?: number;
+  /** Shows the matters of style that `text` and `html` otherwise only count. Default: false. */
+  readonly verbose?: boolean;
 }
 
 export const DEFAULT_WIDTH = 120;
@@ -38,6 +40,7 @@ const checkSettings = shape({
   statistics: aBoolean,
   colour: aBoolean,
   width: aCount(1),
+  verbose: aBoolean,
 });
 
 /** The report that the command prints for the results of `lint`, `fix` or `filter`, in pieces as the work is done. */
@@ -51,8 +54,9 @@ function reporterFor({
   statistics,
   colour = false,
   width = DEFAULT_WIDTH,
+  verbose,
 }: ReportSettings): Reporter {
-  if (!statistics) return REPORTERS[outputFormat]()({ colour, width });
+  if (!statistics) return REPORTERS[outputFormat]()({ colour, width, verbose });
   if (!['text', 'concise', 'jsonl'].includes(outputFormat))
     throw new TypeError(`--statistics comes as text or jsonl, not as ${outputFormat}`);
   const { createStatistics } = require('./statistics') as typeof import('./statistics');

@@ -60,11 +60,16 @@ export class Renderer {
     );
   }
 
-  /** Gives a function that draws a group's count, severity and code in columns that fit all these groups. */
-  countRows(groups: readonly Group[]): (group: Group) => string {
+  /** Gives a function that draws a group's count, severity, code and remark in columns that fit all these groups. */
+  countRows(groups: readonly Group[], remarkOn: (group: Group) => string): (group: Group) => string {
     const countWidth = longest(groups.map(({ count }) => formatCount(count)));
-    return ({ count, severity, code }) =>
-      `${formatCount(count).padStart(countWidth)}  ${this.severity(severity)}  ${this.paint.strong(code)}`;
+    const codeWidth = longest(groups.map(({ code }) => code));
+    return (group) => {
+      const { count, severity, code } = group;
+      const remark = remarkOn(group);
+      const row = `${formatCount(count).padStart(countWidth)}  ${this.severity(severity)}  ${this.paint.strong(code)}`;
+      return remark === '' ? row : `${row}${' '.repeat(codeWidth - code.length)}  ${this.paint.faint(remark)}`;
+    };
   }
 
   /** Padded, for a table. */

@@ -15,6 +15,8 @@ export interface ReportOptions {
   readonly colour: boolean;
   /** The columns that a line of source may take. */
   readonly width: number;
+  /** Shows matters of style like other warnings. */
+  readonly verbose?: boolean;
 }
 
 export type CreateReporter = (options: ReportOptions) => Reporter;

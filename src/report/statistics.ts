@@ -1,9 +1,10 @@
 import type { Diagnostic } from '../linter/diagnostic';
 import { formatCount, visible } from '../util/describe';
+import { byExample } from './example';
 import { joinLines } from './layout';
 import { Renderer } from './renderer';
 import { inertJson, type Reporter, type ReportOptions } from './reporter';
-import { Tally, type Group, type Quota } from './tally';
+import { Tally, type DrawExample, type Group, type Quota } from './tally';
 import { placeName } from './wording';
 
 const QUOTA: Quota = { first: 1, newTexts: 0, newFiles: 0, misspellings: 1 };
@@ -12,21 +13,20 @@ const INDENT = '    ';
 /** A count, the severity and the first example of each code: errors before warnings, the commonest first. */
 export function createStatistics(options: ReportOptions, asJsonLines: boolean): Reporter {
   const renderer = new Renderer(options);
-  const tally = new Tally(QUOTA, (diagnostic) =>
-    asJsonLines ? JSON.stringify(diagnostic.finding) : drawExample(renderer, diagnostic),
-  );
-  return {
-    add(diagnostic) {
-      tally.add(diagnostic);
+  const draw: DrawExample = ({ first }) => (asJsonLines ? JSON.stringify(first.finding) : drawExample(renderer, first));
+  const tally = new Tally(QUOTA, draw, true);
+  return byExample(
+    (example) => {
+      tally.groupOf(example).add(example);
       return '';
     },
-    end(summary) {
+    (summary) => {
       const groups = tally.groups();
       return joinLines(
         asJsonLines ? groups.map(toJson) : [...drawGroups(renderer, groups), ...renderer.summary(summary)],
       );
     },
-  };
+  );
 }
 
 function toJson({ code, severity, count, fixable, examples: [example = 'null'] }: Group): string {
@@ -42,9 +42,6 @@ function drawExample(renderer: Renderer, diagnostic: Diagnostic): string {
 }
 
 function drawGroups(renderer: Renderer, groups: readonly Group[]): string[] {
-  const row = renderer.countRows(groups);
-  return groups.flatMap((group) => [
-    row(group) + (group.fixable > 0 ? renderer.paint.faint(`  (${formatCount(group.fixable)} fixable)`) : ''),
-    ...group.examples,
-  ]);
+  const row = renderer.countRows(groups, ({ fixable }) => (fixable > 0 ? `(${formatCount(fixable)} fixable)` : ''));
+  return groups.flatMap((group) => [row(group), ...group.examples]);
 }

@@ -1,10 +1,11 @@
-import type { Finding, Diagnostic } from '../linter/diagnostic';
+import type { Finding, Diagnostic, Place } from '../linter/diagnostic';
 import type { ViolationCode } from '../rules/codes.generated';
 import type { Severity } from '../rules/violation';
 import { shorten } from '../util/describe';
 import { detached } from '../util/strings';
+import type { Example } from './example';
 
-/** How many findings of a group are taken as examples. */
+/** How many findings of a group are taken as examples. The same mistake is never taken twice. */
 export interface Quota {
   /** So many are taken whatever they are. */
   readonly first: number;
@@ -12,23 +13,36 @@ export interface Quota {
   readonly newTexts: number;
   /** And so many more for being the first in their file. */
   readonly newFiles: number;
-  /** In place of the three above, for `SHOWN_ONCE`: so many different misspellings are taken, each once. */
+  /** In place of the three above, for `MISSPELLINGS`: so many different ones are taken. */
   readonly misspellings: number;
 }
 
-/** One misspelt term or namespace tends to fill a whole data set, and a second example of it tells nothing new. */
-const SHOWN_ONCE: ReadonlySet<ViolationCode> = new Set([
+/** Each different misspelling is worth seeing. It is the same mistake whatever follows it in the IRI. */
+const MISSPELLINGS: ReadonlySet<ViolationCode> = new Set([
   'UNKNOWN_TERM',
   'NAMESPACE_NEAR_MISS',
   'RESOLVED_AGAINST_FILE',
 ]);
 
+/** A mistake that has an example, with the number of times that it was made. */
+export interface Mistake {
+  /** The IRI, or for a fault of the file the message. */
+  readonly text: string;
+  count: number;
+  /** Where its first repeats are, and the first in each of a few more files. */
+  readonly places: Place[];
+}
+
 /** Examples are kept as drawn, which is short however long the IRI. */
-export type DrawExample = (diagnostic: Diagnostic, isFirstOfGroup: boolean) => string;
+export type DrawExample = (example: Example, isFirstOfGroup: boolean) => string;
 
 // Enough to tell mistakes apart, and little enough to hash for every finding.
 const MAX_TEXT_LENGTH = 64;
-const MAX_MISSPELLING_LENGTH = 200;
+const MAX_MISTAKE_LENGTH = 1000;
+
+const MAX_SHOWN_LENGTH = 200;
+const MAX_PLACES_IN_ANY_FILE = 3;
+const MAX_PLACES = 6;
 
 /** The findings of one code at one severity: their count, and a few examples. */
 export class Group {
@@ -38,8 +52,7 @@ export class Group {
   readonly examples: string[] = [];
   readonly #texts = new Set<string>();
   readonly #files = new Set<string>();
-  /** For each misspelling that was taken, how often it has occurred. */
-  readonly #occurrences = new Map<string, number>();
+  readonly #mistakes = new Map<string, Mistake>();
   readonly #left: { -readonly [Reason in keyof Quota]: number };
 
   constructor(
@@ -51,49 +64,65 @@ export class Group {
     this.#left = { ...quota };
   }
 
-  /** The misspellings that were shown once but occur more often, with their counts, the commonest first. */
-  get repeats(): [text: string, count: number][] {
-    return [...this.#occurrences].filter(([, count]) => count > 1).sort((a, b) => b[1] - a[1]);
+  /** The mistakes that were shown once but occur more often, the commonest first. */
+  get repeats(): Mistake[] {
+    return [...this.#mistakes.values()].filter(({ count }) => count > 1).sort((a, b) => b.count - a.count);
   }
 
-  /** Alone, this is for a finding that the report shows without an example of its own. */
-  addToCount({ isFixable }: Diagnostic): void {
-    this.count++;
-    if (isFixable) this.fixable++;
-  }
-
-  /** Counts the finding, and gives its drawing if it is taken as an example. */
-  add(diagnostic: Diagnostic): string | undefined {
-    this.addToCount(diagnostic);
-    const reason = this.#reasonToTake(diagnostic.finding);
+  /** Counts the findings, and gives their drawing if they are taken as an example. */
+  add(example: Example): string | undefined {
+    const { first, followers } = example;
+    const { finding } = first;
+    const isFirstOfGroup = this.count === 0;
+    this.count += 1 + followers.length;
+    this.fixable += followers.reduce((sum, each) => sum + Number(each.isFixable), Number(first.isFixable));
+    const reason = this.#countRepeat(first) ? undefined : this.#reasonToTake(finding);
     if (reason === undefined) {
-      this.leftOut++;
+      this.leftOut += 1 + followers.length;
       return undefined;
     }
     this.#left[reason]--;
-    const example = detached(this.draw(diagnostic, this.count === 1));
-    this.examples.push(example);
-    this.#texts.add(detached(offendingText(diagnostic.finding)));
-    this.#files.add(diagnostic.finding.file);
-    return example;
+    const drawing = detached(this.draw(example, isFirstOfGroup));
+    this.examples.push(drawing);
+    this.#texts.add(detached(offendingText(finding)));
+    this.#files.add(finding.file);
+    const text = detached(shorten(subjectOf(first), MAX_SHOWN_LENGTH));
+    this.#mistakes.set(detached(mistakeKey(first)), { text, count: 1, places: [] });
+    return drawing;
   }
 
   #reasonToTake(finding: Finding): keyof Quota | undefined {
-    if (SHOWN_ONCE.has(this.code)) return this.#countMisspelling(finding) ? 'misspellings' : undefined;
+    if (MISSPELLINGS.has(this.code)) return this.#left.misspellings > 0 ? 'misspellings' : undefined;
     if (this.#left.first > 0) return 'first';
     if (this.#left.newTexts > 0 && !this.#texts.has(offendingText(finding))) return 'newTexts';
     if (this.#left.newFiles > 0 && !this.#files.has(finding.file)) return 'newFiles';
     return undefined;
   }
 
-  /** Counts the misspelling, and tells whether it is a new one for which there is still room. */
-  #countMisspelling({ iri, end }: Finding): boolean {
-    const text = shorten(iri?.slice(0, end) ?? '', MAX_MISSPELLING_LENGTH);
-    const count = this.#occurrences.get(text) ?? 0;
-    if (count === 0 && this.#left.misspellings === 0) return false;
-    this.#occurrences.set(count === 0 ? detached(text) : text, count + 1);
-    return count === 0;
+  /** Tells whether the mistake has an example already, and counts it if so. */
+  #countRepeat(diagnostic: Diagnostic): boolean {
+    const { iri, message, file, line, column } = diagnostic.finding;
+    // The key of a fault of the file costs an excerpt, so its message is tried first.
+    if (this.examples.length === 0 || (iri === null && !this.#texts.has(message))) return false;
+    const mistake = this.#mistakes.get(mistakeKey(diagnostic));
+    if (!mistake) return false;
+    mistake.count++;
+    const { places } = mistake;
+    if (places.length < MAX_PLACES_IN_ANY_FILE || (places.length < MAX_PLACES && places.at(-1)?.file !== file))
+      places.push({ file, line, column });
+    return true;
   }
+}
+
+function subjectOf({ finding: { code, iri, end, message }, ownPathLength }: Diagnostic): string {
+  if (iri === null) return message;
+  return iri.slice(end > ownPathLength ? ownPathLength : 0, MISSPELLINGS.has(code) ? end : undefined);
+}
+
+/** A message such as `expected "."` fits many mistakes, so the text that it marks is part of the key. */
+function mistakeKey(diagnostic: Diagnostic): string {
+  const subject = subjectOf(diagnostic).slice(0, MAX_MISTAKE_LENGTH);
+  return diagnostic.finding.iri === null ? `${subject} ${diagnostic.excerpt().marked}` : subject;
 }
 
 /** Where no text is marked, as when something is missing, the message tells the cases apart. */
@@ -101,31 +130,50 @@ export function offendingText({ iri, start, end, message }: Finding): string {
   return iri === null || start === end ? message : iri.slice(start, Math.min(end, start + MAX_TEXT_LENGTH));
 }
 
+const NO_EXAMPLES: Quota = { first: 0, newTexts: 0, newFiles: 0, misspellings: 0 };
+
 /** Sorts findings into groups, in memory that the catalogue and the quota bound. */
 export class Tally {
-  readonly #groups: Record<Severity, Map<ViolationCode, Group>> = {
+  readonly #groups: Record<Severity | 'style', Map<ViolationCode, Group>> = {
     error: new Map(),
     warning: new Map(),
     off: new Map(),
+    style: new Map(),
   };
 
+  /** With `showsStyle`, matters of style are warnings like any other. */
   constructor(
     private readonly quota: Quota,
     private readonly draw: DrawExample,
+    private readonly showsStyle = false,
   ) {}
 
-  add(diagnostic: Diagnostic): void {
-    this.groupOf(diagnostic.finding).add(diagnostic);
+  isOnlyCounted({ first }: Example): boolean {
+    return first.isStyle === true && !this.showsStyle;
   }
 
-  groupOf({ code, severity }: Finding): Group {
-    let group = this.#groups[severity].get(code);
-    if (!group) this.#groups[severity].set(code, (group = new Group(code, severity, this.quota, this.draw)));
+  groupOf(example: Example): Group {
+    const { code, severity } = example.first.finding;
+    const isOnlyCounted = this.isOnlyCounted(example);
+    const byCode = this.#groups[isOnlyCounted ? 'style' : severity];
+    let group = byCode.get(code);
+    if (!group)
+      byCode.set(code, (group = new Group(code, severity, isOnlyCounted ? NO_EXAMPLES : this.quota, this.draw)));
     return group;
   }
 
-  /** Errors before warnings, and the commonest first. */
+  /** The groups that have examples: errors before warnings, and the commonest first. */
   groups(): Group[] {
-    return Object.values(this.#groups).flatMap((byCode) => [...byCode.values()].sort((a, b) => b.count - a.count));
+    const { error, warning, off } = this.#groups;
+    return [error, warning, off].flatMap(commonestFirst);
   }
+
+  /** The groups that are only counted. */
+  styleGroups(): Group[] {
+    return commonestFirst(this.#groups.style);
+  }
+}
+
+function commonestFirst(byCode: ReadonlyMap<ViolationCode, Group>): Group[] {
+  return [...byCode.values()].sort((a, b) => b.count - a.count);
 }

@@ -1,9 +1,10 @@
-import type { Diagnostic, Finding, Place, Summary } from '../linter/diagnostic';
+import type { Place, Summary } from '../linter/diagnostic';
 import type { Fix } from '../rules/violation';
 import { formatCount, plural, visible } from '../util/describe';
-import { shifted } from '../util/edits';
+import type { Mistake } from './tally';
 
 export const SEE_ALL = 'To see every finding, use --output-format concise or jsonl.';
+export const SEE_STYLE = 'Matters of style are only counted. To see them, use `--verbose` or `--rule CODE=warning`.';
 
 /** A CI runner obeys a line that begins with "::", spaces aside, so no file name may begin with a colon. */
 export function fileName(file: string): string {
@@ -14,12 +15,10 @@ export function placeName({ file, line, column }: Place): string {
   return `${fileName(file)}:${line}:${column}`;
 }
 
-/** A finding's IRI and fix as the file has them: a reference that was resolved against the file's path is relative again. */
-export function asWritten({ finding, ownPathLength }: Diagnostic): Pick<Finding, 'iri' | 'fix'> {
-  const { iri, fix } = finding;
-  if (iri === null || !fix || ownPathLength === 0) return finding;
-  const isWritten = fix.start >= ownPathLength;
-  return { iri: iri.slice(ownPathLength), fix: isWritten ? shifted(fix, -ownPathLength) : undefined };
+/** The places of a mistake's repeats, as far as they were kept. */
+export function repeatPlaces({ count, places }: Mistake): string {
+  const more = count - 1 - places.length;
+  return `also at ${places.map(placeName).join(', ')}${more > 0 ? ` and ${formatCount(more)} more` : ''}`;
 }
 
 export function fixKind({ safe }: Fix): string {

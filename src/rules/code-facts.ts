@@ -34,6 +34,8 @@ export interface CodeFacts {
   readonly number: number;
   readonly category: Category;
   readonly severity: Severity;
+  /** Whether a warning of this code is seldom worth acting on, so that the reports for people only count it. */
+  readonly style?: boolean;
   /** The levels at which the code applies; all, if absent. */
   readonly levels?: readonly Conformance[];
   readonly spec: SpecReference;

@@ -4,6 +4,7 @@ import type { TextFinding } from '../linter/lint-text';
 import { fixedLine } from '../report/marked-line';
 import type { Edit } from '../util/edits';
 import { diagnosticOf, rangeOf } from './diagnostics';
+import type { EditorFinding } from './tasks';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.iri-lint`;
 
@@ -20,7 +21,7 @@ export function isWanted(kind: string, only: readonly string[] | undefined): boo
 
 /** An editor may apply a preferred action without showing it, so only a safe fix is preferred. */
 export function quickFixes(
-  findings: readonly TextFinding[],
+  findings: readonly EditorFinding[],
   text: TextDocument,
   editOf: (edits: readonly Edit[]) => WorkspaceEdit,
 ): CodeAction[] {

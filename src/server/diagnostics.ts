@@ -6,7 +6,7 @@ import { entryOf } from '../report/catalogue';
 import { maskEmbeddedPasswords } from '../syntax/password';
 import { plural, visible } from '../util/describe';
 import type { Span } from '../util/edits';
-import type { Failure, LintResult } from './tasks';
+import type { EditorFinding, Failure, LintResult } from './tasks';
 
 const SOURCE = 'iri-lint';
 const BOM = '\uFEFF';
@@ -23,13 +23,14 @@ export function diagnosticsOf({ findings, leftOut, failure }: LintResult, text: 
   ];
 }
 
-export function diagnosticOf(finding: Finding, text: TextDocument): Diagnostic {
-  const { code, severity, message, spec, related } = finding;
+export function diagnosticOf(finding: EditorFinding, text: TextDocument): Diagnostic {
+  const { code, severity, message, spec, related, isStyle } = finding;
+  const ofWarning = isStyle ? DiagnosticSeverity.Hint : DiagnosticSeverity.Warning;
   return {
     source: SOURCE,
     code,
     codeDescription: { href: spec.url },
-    severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    severity: severity === 'error' ? DiagnosticSeverity.Error : ofWarning,
     range: rangeOfFinding(finding, text),
     message: visible(message),
     relatedInformation: related && [

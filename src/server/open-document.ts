@@ -1,12 +1,11 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { reasonOf } from '../io/errors';
-import type { TextFinding } from '../linter/lint-text';
 import type { Edit } from '../util/edits';
 import { lazy } from '../util/lazy';
 import type { ExpandedName } from './name-at';
 import { haveChanged, type Location, type Snapshot } from './snapshot';
 import type { TaskRunner } from './task-runner';
-import type { LintResult } from './tasks';
+import type { EditorFinding, LintResult } from './tasks';
 
 /**
  * One version of a document in the editor, and what has been worked out about it. Once it is abandoned for a newer
@@ -31,7 +30,7 @@ export class OpenDocument {
   }
 
   /** The findings if the document has been linted already, and otherwise none. */
-  get findingsSoFar(): readonly TextFinding[] {
+  get findingsSoFar(): readonly EditorFinding[] {
     return this.#result?.findings ?? [];
   }
 

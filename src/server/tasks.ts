@@ -1,6 +1,7 @@
 // The work that the server does on other threads. Arguments and results are plain data.
 import { LintError, type Message } from '../linter/errors';
 import { fixText, lintText, withDocument, type TextFinding } from '../linter/lint-text';
+import { isStyle } from '../linter/settings';
 import { difference, shifted, type Edit } from '../util/edits';
 import { DocumentConfig } from './document-config';
 import { nameAt, type ExpandedName } from './name-at';
@@ -15,8 +16,13 @@ export interface Failure extends Message {
   readonly isInDocument: boolean;
 }
 
+export interface EditorFinding extends TextFinding {
+  /** The editor shows a matter of style as a hint. */
+  readonly isStyle: boolean;
+}
+
 export interface LintResult {
-  readonly findings: readonly TextFinding[];
+  readonly findings: readonly EditorFinding[];
   /** How many findings there are beyond those. */
   readonly leftOut: number;
   readonly hasSafeFix: boolean;
@@ -62,20 +68,21 @@ export interface Task {
 }
 
 /** An editor sends every document of a language, so those that the command would pass over in a folder get no findings. */
-function findingsOf(text: string, config: DocumentConfig): TextFinding[] {
+function findingsOf(text: string, config: DocumentConfig): EditorFinding[] {
   if (config.isExcluded()) return [];
   const options = config.options();
   const trust = withDocument(text, options, (document) => document.trust);
   if (trust.isToolFile || trust.hasComments) return [];
   const findings = lintText(text, options);
   const isWrongGuess = trust.reasonNotToFix !== undefined && findings.some(({ code }) => code === 'FILE_SYNTAX');
-  return isWrongGuess ? [] : config.withoutExcused(findings);
+  if (isWrongGuess) return [];
+  return config.withoutExcused(findings).map((finding) => ({ ...finding, isStyle: isStyle(finding, options) }));
 }
 
-function mostSerious(findings: readonly TextFinding[]): readonly TextFinding[] {
+function mostSerious(findings: readonly EditorFinding[]): readonly EditorFinding[] {
   if (findings.length <= MAX_FINDINGS) return findings;
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  return errors.concat(findings.filter(({ severity }) => severity !== 'error')).slice(0, MAX_FINDINGS);
+  const rankOf = (finding: EditorFinding): number => (finding.severity === 'error' ? 0 : finding.isStyle ? 2 : 1);
+  return findings.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, MAX_FINDINGS);
 }
 
 /** The document's diagnostics already say why it cannot be read. */

@@ -1,5 +1,6 @@
 // Joins the command's modules into a few files: finding and compiling them all would double its start-up.
 import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const READER_OR_REPORTER_TABLE = /src[/\\](formats|report)[/\\]index\.ts$/;
@@ -14,6 +15,7 @@ const inPieces = {
       path: '../formats/fatal-input-error.js',
       external: true,
     }));
+    onResolve({ filter: /^\.\/hyparquet$/ }, () => ({ path: '../io/parquet/hyparquet.js', external: true }));
     onResolve({ filter: /^\./ }, ({ path, importer, kind, resolveDir }) => {
       const isPiece = READER_OR_REPORTER_TABLE.test(importer) || path === './terms.generated';
       if (kind !== 'require-call' || !isPiece) return undefined;
@@ -41,3 +43,17 @@ await build({
   entryPoints: { bin: './src/cli/bin.ts', 'iri-lint-worker': './src/engine/workers/iri-lint-worker.ts' },
 });
 await build({ ...options, entryPoints: Object.fromEntries(pieces) });
+
+// These packages come only as ES modules, so the one file that loads them becomes a CommonJS bundle of them.
+const licences = ['hyparquet', 'hyparquet-compressors'].map(
+  (name) => `/*! ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
+);
+await build({
+  entryPoints: ['./src/io/parquet/hyparquet.ts'],
+  outdir: 'dist/io/parquet',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  banner: { js: licences.join('\n') },
+  logLevel: 'warning',
+});

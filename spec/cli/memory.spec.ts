@@ -1,4 +1,4 @@
-import { INPUT_FORMATS } from '../../src/formats';
+import { TEXT_FORMATS } from '../../src/formats';
 import { check, folderWith } from '../commands/harness';
 import { jsonLines, sh } from './harness';
 
@@ -60,7 +60,7 @@ describe('a value without an end is refused at the limit, and not read further',
     html: [`${SCRIPT}{"@id": "`, UCHAR],
   };
 
-  test.each(INPUT_FORMATS)('in %s', async (inputFormat) => {
+  test.each(TEXT_FORMATS)('in %s', async (inputFormat) => {
     const [opening, escape] = OPENINGS[inputFormat];
     const piece = escape.repeat(MB / escape.length);
     function* endless() {

@@ -78,7 +78,7 @@ test('every format is tested here, unless it has no comments', () => {
     Object.keys(FORMATS)
       .filter((format) => !tested.includes(format))
       .sort(),
-  ).toEqual(['csv', 'json', 'jsonl', 'jsonld', 'tsv']);
+  ).toEqual(['csv', 'json', 'jsonl', 'jsonld', 'parquet', 'tsv', 'xlsx']);
 });
 
 describe.each(Object.keys(LAYOUTS))('in %s', (name) => {

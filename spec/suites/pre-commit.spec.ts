@@ -10,7 +10,7 @@ import { freshClone, GIT, snippetWith } from './integrations';
 const SPACED = '<http://example.org/a b> a <http://example.org/C> .\n';
 
 test('the hooks take every extension that is nearly always data', () => {
-  const extensions = Object.values(FORMATS).flatMap((format) => format.extensions);
+  const extensions = Object.values(FORMATS).flatMap((format) => (format.isBinary ? [] : format.extensions));
   const wanted = extensions.filter((extension) => extension !== 'json' && !folderConditionOf(`a.${extension}`));
   for (const { files } of parse(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8')))
     expect(

@@ -6,7 +6,7 @@ import { FORMATS, INPUT_FORMATS } from '../formats';
 import { lineBasedFormatOf } from '../formats/detect/content';
 import type { Input, InputFile } from '../io/input-files';
 import { outputTo, outputToFile } from '../io/output';
-import type { SourceFile } from '../io/source-file';
+import { reasonNotToEncode, type SourceFile } from '../io/source-file';
 import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
 import { shape } from '../util/option-checks';
@@ -41,7 +41,7 @@ async function* onlyMember(runner: Runner, inputFile: InputFile): AsyncGenerator
   const members: InputFile[] = [];
   for await (const member of runner.withArchiveMembers([inputFile])) members.push(member);
   // What passes must be sound, so the file is held to the standard of one that was named.
-  if (members.length > 0) yield { ...onlyInputFile(members), isFromFolder: false };
+  if (members.length > 0) yield { ...(members[0]!.sheet ? members[0]! : onlyInputFile(members)), isFromFolder: false };
 }
 
 function refuseWithoutRecords({ format, head }: SourceFile): void {
@@ -56,6 +56,7 @@ function refuseWithoutRecords({ format, head }: SourceFile): void {
 function filterTask({ baseline }: Runner, destinations: Destinations, counts: FilterCounts): FileTask<Diagnostic[]> {
   return async function* (context) {
     const { source, inputFile } = context;
+    if (source.table) throw new Error(reasonNotToEncode(source));
     refuseWithoutRecords(source);
     const sorter = new RecordSorter(context, counts);
     refuseOverwriting(inputFile, destinations, baseline?.path);

@@ -18,7 +18,7 @@ export interface FixTarget {
 
 /** Why the file cannot be written back in the form in which it is stored, if that is so. */
 export function reasonNotToWrite({ inputFile, source }: FileContext): string | undefined {
-  if (inputFile.archive !== undefined) return 'an archive is only read, not written; unpack it first';
+  if (inputFile.archive !== undefined && !source.table) return 'an archive is only read, not written; unpack it first';
   return reasonNotToEncode(source) ?? (source.compression && reasonNotToCompress(source.compression));
 }
 

@@ -53,6 +53,12 @@ function fixTask({ unsafe = false, diff = false, output }: FixOptions, counts: F
   return async function* (context, reopen) {
     const { inputFile, document } = context;
     const isInPlace = !inputFile.isStream && !diff;
+    if (context.source.table) {
+      const obstacle = reasonNotToWrite(context);
+      if (!inputFile.isFromFolder) throw new Error(`left as it was: ${obstacle}`);
+      document.note(`not fixed: ${obstacle}`, 'not-fixed');
+      return yield* context.check();
+    }
     const doubt = document.trust.reasonNotToFix;
     if (doubt) document.note(`not fixed: ${doubt}`, 'not-fixed');
     if (!inputFile.isStream) {

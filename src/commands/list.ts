@@ -4,10 +4,9 @@ import { FileParser } from '../engine/file-parser';
 import { Runner } from '../engine/runner';
 import type { Occurrence } from '../formats/reader';
 import type { Input } from '../io/input-files';
-import { textOf } from '../io/source-file';
 import { isDeclaration } from '../linter/declarations';
 import type { Place, Summary } from '../linter/diagnostic';
-import { StreamParser, type ParsedChunk } from '../linter/stream-parser';
+import type { ParsedChunk } from '../linter/stream-parser';
 import { percentEncode } from '../syntax/percent';
 import { shape } from '../util/option-checks';
 import { checkedInputs } from './arguments';
@@ -42,8 +41,8 @@ function listWith<Item extends FoundIri | Buffer>(
 }
 
 async function* irisWithPlaces(context: FileContext, termsOf: TermsOf): AsyncGenerator<FoundIri[]> {
-  const { document, source } = context;
-  for await (const parsed of new StreamParser(document).parse(textOf(source, context.content()))) {
+  const { document } = context;
+  for await (const parsed of context.parseAll()) {
     yield termsOf(parsed).map(({ iri, start, termStart }) => {
       const { line, column } = parsed.chunk.placeOf(termStart ?? start);
       return { iri, file: document.name, line, column };

@@ -4,17 +4,17 @@ import type { Chunks } from '../io/chunks';
 import type { InputFile } from '../io/input-files';
 import { readNearbyFile } from '../io/nearby-file';
 import { fileUrlOf } from '../io/paths';
-import type { SourceFile } from '../io/source-file';
+import { textOf, type SourceFile } from '../io/source-file';
 import { readTextFile } from '../io/text-file';
 import type { Diagnostic } from '../linter/diagnostic';
 import type { Document } from '../linter/document';
 import { FileLinter } from '../linter/file-linter';
 import type { LinterSettings } from '../linter/linter-settings';
 import type { SharedState } from '../linter/shared-state';
-import { countIris, type ParsedChunk } from '../linter/stream-parser';
+import { countIris, StreamParser, type ParsedChunk } from '../linter/stream-parser';
 import { Trust } from '../linter/trust';
 import type { Span } from '../util/edits';
-import { FileParser } from './file-parser';
+import { FileParser, parseTable } from './file-parser';
 import type { FileShare } from './file-share';
 import type { SkippedLines } from './scanner/skipper';
 import type { TermFilter } from './scanner/terms';
@@ -86,6 +86,13 @@ export class FileContext {
         else onSkipped?.(piece);
       }
     }
+  }
+
+  /** The whole file, with a place for every IRI. */
+  parseAll(): AsyncIterable<ParsedChunk> {
+    const { document, source } = this;
+    if (source.table) return parseTable(document, source.table);
+    return new StreamParser(document).parse(textOf(source, this.content()));
   }
 
   /** The diagnostics of the file, or of the text that it becomes, chunk by chunk. */

@@ -1,3 +1,4 @@
+import type { StoredTable } from '../formats/table/stored-table';
 import type { Chunks } from '../io/chunks';
 import { UTF8 } from '../io/codecs';
 import { TextDecoding, type SourceFile } from '../io/source-file';
@@ -10,6 +11,11 @@ import type { TermFilter } from './scanner/terms';
 const MIN_SCANNED_LENGTH = 32 * 1024;
 
 export type Piece = ParsedChunk | SkippedLines;
+
+export function parseTable(document: Document, table: StoredTable): AsyncIterable<ParsedChunk> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have only text
+  return (require('../linter/row-parser') as typeof import('../linter/row-parser')).parseRows(document, table);
+}
 
 /** Decodes and parses a file's bytes, but for the lines that the scanner skips. */
 export class FileParser {
@@ -35,6 +41,11 @@ export class FileParser {
 
   /** Gives the pieces of each chunk as it arrives. Each must be dealt with before the next is asked for. */
   async *parse(content: Chunks): AsyncGenerator<Iterable<Piece>> {
+    const { source, document } = this.file;
+    if (source.table) {
+      for await (const parsed of parseTable(document, source.table)) yield [parsed];
+      return;
+    }
     const skipper = this.#openSkipper();
     try {
       for await (const bytes of content) {

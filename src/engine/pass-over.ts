@@ -22,7 +22,7 @@ type Open = () => Promise<FileContext>;
  * and that guess does not hold up. One that the user named fails instead, unless a tool owns it.
  */
 export async function openOrPassOver(inputFile: InputFile, given: Settings, open: Open): Promise<FileContext | string> {
-  if (given.inputFormat !== undefined || inputFile.isStream) return open();
+  if (given.inputFormat !== undefined || inputFile.isStream || inputFile.sheet) return open();
   const condition = inputFile.isFromFolder ? folderConditionOf(inputFile.name) : undefined;
   let context: FileContext | undefined;
   try {

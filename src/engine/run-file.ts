@@ -4,7 +4,7 @@ import type { NoteTopic, OnNote } from '../formats/reader';
 import type { Chunks } from '../io/chunks';
 import { reasonOf } from '../io/errors';
 import type { InputFile } from '../io/input-files';
-import { openSourceFile, type SourceFile } from '../io/source-file';
+import { openSourceFile, sourceOfTable, type SourceFile } from '../io/source-file';
 import { LintError } from '../linter/errors';
 import { isAdvisory } from '../linter/trust';
 import { FileContext, type RunnerHooks } from './file-context';
@@ -20,7 +20,7 @@ export async function* runFile<T>(
   run: RunnerHooks,
   task: FileTask<T>,
 ): AsyncGenerator<T> {
-  const { name } = inputFile;
+  const { name, path, stats, sheet } = inputFile;
   const settings = configuration.settingsFor(name);
   // The notes on a file that may yet be passed over are held back. A file that is read twice gives each note once.
   const notes = new Map<string, NoteTopic | undefined>();
@@ -38,7 +38,10 @@ export async function* runFile<T>(
   let source: SourceFile | undefined;
   const open = async (): Promise<FileContext> => {
     source?.close();
-    source = await openSourceFile(name, withProgress(inputFile.open(), run), settings, note);
+    source = undefined;
+    source = sheet
+      ? sourceOfTable('xlsx', sheet)
+      : await openSourceFile(name, withProgress(inputFile.open(), run), settings, note, stats && path);
     const linterSettings = configuration.linterSettingsFor(name, source.format);
     return new FileContext(inputFile, source, linterSettings, { ...run, note, countIris });
   };

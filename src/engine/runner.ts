@@ -6,7 +6,7 @@ import { CONFIG_NAME } from '../config/config-file';
 import { Configuration } from '../config/configuration';
 import { shardOf, type LintOptions, type Shard } from '../config/options';
 import { reasonOf } from '../io/errors';
-import { isArchive } from '../io/folder';
+import { isArchive, isWorkbook } from '../io/folder';
 import { findInputFiles, withArchiveMembers, type FindOptions, type Input, type InputFile } from '../io/input-files';
 import { fileBehind, statsOf, STDERR, STDOUT } from '../io/paths';
 import type { Diagnostic, Finding, Summary } from '../linter/diagnostic';
@@ -67,6 +67,7 @@ export class Runner {
         this.configuration.isExcluded(path, isFolder),
       hasOwnFormat: (path) => this.configuration.hasOwnFormat(path),
       inputFormat: this.configuration.inputFormat,
+      statedFormatOf: (path) => this.configuration.settingsFor(path).inputFormat,
       outputs: [STDOUT, STDERR, ...this.outputs].map((each) =>
         statsOf(typeof each === 'object' ? fileBehind(each) : each),
       ),
@@ -150,7 +151,10 @@ export class Runner {
   }
 
   #startEarlyChecks(inputFiles: readonly InputFile[]): EarlyChecks | undefined {
-    const regularFiles = inputFiles.filter(({ stats, name }) => stats !== undefined && !isArchive(name));
+    const options = this.#findOptions;
+    const regularFiles = inputFiles.filter(
+      ({ stats, name }) => stats && !isArchive(name) && !isWorkbook(name, options),
+    );
     const size = regularFiles.reduce((sum, { stats }) => sum + stats!.size, 0);
     if (regularFiles.length < 2 || size < MIN_BYTES_FOR_WORKERS) return undefined;
     const { EarlyChecks } = require('./workers/early-checks') as typeof import('./workers/early-checks');

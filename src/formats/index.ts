@@ -21,6 +21,8 @@ export type InputFormat =
   | 'owlxml'
   | 'yaml'
   | 'yamlld'
+  | 'parquet'
+  | 'xlsx'
   | 'html';
 
 export interface Format {
@@ -32,6 +34,8 @@ export interface Format {
   readonly hasRecords?: true;
   /** Relative references are resolved, against the file's own URL if need be. */
   readonly hasBase?: true;
+  /** Stored as rows and cells rather than as text. It is read, and never written. */
+  readonly isBinary?: true;
   /** The option that names the fields to read. */
   readonly fields?: 'columns' | 'keys';
   readonly load: () => CreateReader;
@@ -58,6 +62,9 @@ export const FORMATS: Readonly<Record<InputFormat, Format>> = {
   yaml:     { title: 'YAML',       family: 'json',  extensions: ['yaml', 'yml'], fields: 'keys', load: () => (require('./yaml') as typeof import('./yaml')).createYamlReader },
   yamlld:   { title: 'YAML-LD',    family: 'rdf',   extensions: ['yamlld'], hasBase: true, fields: 'keys', load: () => (require('./yaml') as typeof import('./yaml')).createYamlLdReader },
   html:     { title: 'HTML',       family: 'rdf',   extensions: ['html', 'htm'], hasBase: true, fields: 'keys', load: () => (require('./html') as typeof import('./html')).createReader },
+  parquet:  { title: 'Parquet',    family: 'plain', extensions: ['parquet', 'parq'], isBinary: true, fields: 'columns', load: () => (require('./table/stored-table') as typeof import('./table/stored-table')).createReader },
+  xlsx:     { title: 'a workbook', family: 'plain', extensions: ['xlsx', 'xlsm'], isBinary: true, fields: 'columns', load: () => (require('./table/stored-table') as typeof import('./table/stored-table')).createReader },
 };
 
 export const INPUT_FORMATS = Object.keys(FORMATS) as InputFormat[];
+export const TEXT_FORMATS = INPUT_FORMATS.filter((format) => !FORMATS[format].isBinary);

@@ -50,12 +50,17 @@ export async function* filesInArchive(archive: InputFile, options: FindOptions):
   if (failure) yield failure;
 }
 
-function membersOf({ name, path, stats }: InputFile, { note }: FindOptions): AsyncIterable<Member> {
-  const onExpansion: OnExpansion = (bytes) => {
-    if (bytes <= Math.max(MAX_EXPANSION, MAX_EXPANSION_RATIO * stats!.size)) return;
+/** Refuses an archive of this size if it expands too far. */
+export function expansionLimitFor(size: number): OnExpansion {
+  return (bytes) => {
+    if (bytes <= Math.max(MAX_EXPANSION, MAX_EXPANSION_RATIO * size)) return;
     const limit = `${MAX_EXPANSION / 2 ** 30} GB and ${MAX_EXPANSION_RATIO} times its size`;
     throw new FatalInputError(`this archive expands to more than ${limit}; if you trust it, unpack it`);
   };
+}
+
+function membersOf({ name, path, stats }: InputFile, { note }: FindOptions): AsyncIterable<Member> {
+  const onExpansion = expansionLimitFor(stats!.size);
   if (archiveKindOf(name) === 'zip') return (require('./zip') as typeof import('./zip')).zipMembers(path!, onExpansion);
   const { tarMembers } = require('./tar') as typeof import('./tar');
   return tarMembers(path!, onExpansion, (message) => note(name, message, 'passed-over'));

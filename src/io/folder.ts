@@ -16,6 +16,8 @@ export interface FindOptions {
   readonly hasOwnFormat?: (path: string) => boolean;
   /** The format that is stated for every file of the run. */
   readonly inputFormat?: InputFormat | undefined;
+  /** The format that is stated for this file, in whatever way. */
+  readonly statedFormatOf?: (path: string) => InputFormat | undefined;
   /** The files that the run writes. Reading one would never end, since its findings would be added to it. */
   readonly outputs?: readonly (Stats | undefined)[];
   readonly followsGitignore?: boolean;
@@ -29,6 +31,10 @@ export function archiveKindOf(name: string): 'zip' | 'tar' | undefined {
 
 export function isArchive(name: string): boolean {
   return archiveKindOf(name) !== undefined;
+}
+
+export function isWorkbook(name: string, { statedFormatOf }: FindOptions): boolean {
+  return (statedFormatOf?.(name) ?? formatOfName(name)) === 'xlsx';
 }
 
 /** Whether a folder or an archive brings in the file at this path. */

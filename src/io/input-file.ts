@@ -1,4 +1,5 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import type { StoredTable } from '../formats/table/stored-table';
 import type { Chunks } from './chunks';
 import { descriptorNamedBy, fileBehind, statsOf, systemPath } from './paths';
 
@@ -31,6 +32,8 @@ export interface InputFile {
   readonly folder?: string | undefined;
   /** The path of the archive that holds it. */
   readonly archive?: string;
+  /** Present for a sheet of a workbook, which has rows and no bytes. */
+  readonly sheet?: StoredTable;
   /** Throws the reason if the file cannot be read. */
   open(): Chunks;
 }
@@ -39,6 +42,8 @@ export interface InputFile {
 export interface Member {
   /** Its path in the archive. */
   readonly name: string;
+  /** Its size by the archive's own account, which may be false. */
+  readonly statedSize?: number;
   /** Can be called more than once, and throws the reason if the member cannot be read. */
   readonly open: () => Chunks;
 }

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- globs and archives are seldom met, so they load on demand */
 import { resolve } from 'node:path';
-import { filesInFolder, isArchive, type FindOptions } from './folder';
+import { filesInFolder, isArchive, isWorkbook, type FindOptions } from './folder';
 import {
   failedInput,
   inputFileAt,
@@ -39,14 +39,20 @@ export function* findInputFiles(inputs: readonly Input[], options: FindOptions):
   }
 }
 
-/** Puts the members of each archive in its place. */
+/** Puts the members of each archive, and the sheets of each workbook, in its place. */
 export async function* withArchiveMembers(
   inputFiles: Iterable<InputFile> | AsyncIterable<InputFile>,
   options: FindOptions,
 ): AsyncGenerator<InputFile> {
   for await (const inputFile of inputFiles) {
-    if (!inputFile.stats || !isArchive(inputFile.name)) yield inputFile;
-    else yield* (require('./archive') as typeof import('./archive')).filesInArchive(inputFile, options);
+    const files =
+      inputFile.stats && isArchive(inputFile.name)
+        ? (require('./archive') as typeof import('./archive')).filesInArchive(inputFile, options)
+        : [inputFile];
+    for await (const file of files) {
+      if (file.sheet || !isWorkbook(file.name, options)) yield file;
+      else yield* await (require('./workbook') as typeof import('./workbook')).sheetsOf(file, options);
+    }
   }
 }
 

@@ -1,11 +1,13 @@
 import { FORMATS, type InputFormat } from '../formats';
 import { formatOfName, identify, type Evidence, type FormatHints } from '../formats/detect';
 import { FatalInputError } from '../formats/reader';
-import { refuseKnownBinary, refuseOtherBinary } from './binary';
+import type { StoredTable } from '../formats/table/stored-table';
+import { isParquet, notOfFormat, refuseKnownBinary, refuseOtherBinary } from './binary';
 import { peek, release, slices, type Chunks } from './chunks';
 import { isUtf16, UTF8, WINDOWS_1252, type Codec, type Decode } from './codecs';
 import { compressionOf, decompressed, type Compression } from './compression';
 import { detectEncoding, watchingForLegacy } from './encoding';
+import { holdWhole, randomAccessToBytes, randomAccessToFile, type RandomAccess } from './random-access';
 
 const HEAD_LENGTH = 64 * 1024;
 /** Text is handed on in pieces small enough for the garbage collector's young generation. */
@@ -27,6 +29,8 @@ export interface SourceFile {
   readonly head: string;
   /** The whole content, decompressed. It can be read once. */
   readonly bytes: Chunks;
+  /** Present for a format that is stored as rows, which has no `head` and whose `bytes` cannot be read. */
+  readonly table?: StoredTable;
   /** Frees the file and any decompressor, however much has been read. */
   close(): void;
 }
@@ -35,12 +39,16 @@ export interface SourceOptions extends FormatHints {
   readonly encoding?: string | undefined;
 }
 
-/** Finds the compression, encoding and format. Throws a `FatalInputError` if this is not text in a format of ours. */
+/**
+ * Finds the compression, encoding and format. Throws a `FatalInputError` if this is in no format of ours.
+ * `path` is that of a regular file which holds the same bytes as `raw`.
+ */
 export async function openSourceFile(
   name: string,
   raw: Chunks,
   options: SourceOptions,
   note: (message: string) => void,
+  path?: string,
 ): Promise<SourceFile> {
   let [head, content] = await peek(raw, HEAD_LENGTH);
   const close = (): void => release(content[Symbol.asyncIterator]());
@@ -54,11 +62,23 @@ export async function openSourceFile(
   try {
     if (compression) [head, content] = await peek(decompressed(content, compression, onTrailingBytes), HEAD_LENGTH);
     if (compressionOf(head)) throw new FatalInputError('this is compressed twice; decompress it once first');
+    const expected = options.inputFormat ?? formatOfName(name);
+    if (isParquet(head, expected)) {
+      const subject = 'Parquet that is compressed, in an archive or in a pipe';
+      const file =
+        path === undefined || compression
+          ? randomAccessToBytes(await holdWhole(content, subject, 'save it as a file of its own'))
+          : randomAccessToFile(path);
+      close();
+      return openParquetFile(file);
+    }
     refuseKnownBinary(head);
     const { codec, evidence: encodingEvidence, bomLength } = detectEncoding(head, options.encoding);
     const text = codec.decoder()(head.subarray(bomLength));
-    refuseOtherBinary(text);
+    refuseOtherBinary(text, expected);
     const { format, evidence: formatEvidence } = identify(name, text, options);
+    if (expected && FORMATS[expected].isBinary && (formatEvidence !== 'evident' || text === ''))
+      throw notOfFormat(expected);
 
     let bytes = bomLength > 0 ? after(bomLength, content) : content;
     if (codec === UTF8 && encodingEvidence !== 'stated' && (FORMATS[format].family === 'plain' || format === 'html')) {
@@ -89,6 +109,37 @@ export async function openSourceFile(
     close();
     throw error;
   }
+}
+
+function openParquetFile(file: RandomAccess): SourceFile {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- its library is loaded only when it is needed
+    const { openParquet } = require('./parquet') as typeof import('./parquet');
+    return sourceOfTable('parquet', openParquet(file), () => file.close());
+  } catch (error) {
+    file.close();
+    throw error;
+  }
+}
+
+export function sourceOfTable(format: InputFormat, table: StoredTable, close = (): void => undefined): SourceFile {
+  return {
+    format,
+    formatEvidence: 'stated',
+    codec: UTF8,
+    encodingEvidence: 'stated',
+    bom: '',
+    compression: undefined,
+    hasTrailingBytes: false,
+    head: '',
+    bytes: {
+      [Symbol.asyncIterator](): never {
+        throw new FatalInputError(reasonNotToEncode({ format, codec: UTF8 })!);
+      },
+    },
+    table,
+    close,
+  };
 }
 
 function noteWhatWasDetected(
@@ -155,7 +206,8 @@ export async function* textOf(source: SourceFile, bytes = source.bytes): AsyncGe
   yield decoding.end();
 }
 
-export function reasonNotToEncode({ codec }: SourceFile): string | undefined {
+export function reasonNotToEncode({ format, codec }: Pick<SourceFile, 'format' | 'codec'>): string | undefined {
+  if (FORMATS[format].isBinary) return `${FORMATS[format].title} is only read, not written; export it as CSV first`;
   return codec.encode ? undefined : `${codec.name} is only read, not written; convert the file to UTF-8 first`;
 }
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync } from 'node:fs';
-import { fromFdPromise, getFileNameLowLevel, type Entry } from 'yauzl';
+import { fromBufferPromise, fromFdPromise, getFileNameLowLevel, type Entry } from 'yauzl';
 import { FatalInputError } from '../formats/reader';
 import type { Chunks } from './chunks';
 import { ByteReader } from './compression/byte-reader';
@@ -13,9 +13,9 @@ import { systemPath } from './paths';
 const STORED = 0;
 const DEFLATED = 8;
 
-/** The files of a zip archive, sorted by name. */
-export async function* zipMembers(path: string, onExpansion: OnExpansion): AsyncGenerator<Member> {
-  const entries = await entriesOf(path);
+/** The files of a zip archive, sorted by name. The archive is given by its path, or as its bytes. */
+export async function* zipMembers(zip: string | Buffer, onExpansion: OnExpansion): AsyncGenerator<Member> {
+  const entries = await entriesOf(zip);
   let expansion = entries.reduce((sum, { entry }) => sum + entry.uncompressedSize, 0);
   onExpansion(expansion);
   for (const { name, entry, start } of entries) {
@@ -27,7 +27,7 @@ export async function* zipMembers(path: string, onExpansion: OnExpansion): Async
       size = length;
       onExpansion(expansion);
     };
-    yield { name, open: () => contentOf(path, start, entry, onLength) };
+    yield { name, statedSize: entry.uncompressedSize, open: () => contentOf(zip, start, entry, onLength) };
   }
 }
 
@@ -38,10 +38,13 @@ interface StoredFile {
   readonly start: number | undefined;
 }
 
-async function entriesOf(path: string): Promise<StoredFile[]> {
-  const descriptor = openSync(systemPath(path), 'r');
+async function entriesOf(archive: string | Buffer): Promise<StoredFile[]> {
+  const source = typeof archive === 'string' ? openSync(systemPath(archive), 'r') : archive;
   try {
-    const zip = await fromFdPromise(descriptor, { decodeStrings: false });
+    const options = { decodeStrings: false };
+    const zip = await (typeof source === 'number'
+      ? fromFdPromise(source, options)
+      : fromBufferPromise(source, options));
     const files: StoredFile[] = [];
     for await (const entry of zip.eachEntry()) {
       const name = nameOf(entry);
@@ -54,7 +57,7 @@ async function entriesOf(path: string): Promise<StoredFile[]> {
     const isSystemError = (error as NodeJS.ErrnoException).errno !== undefined;
     throw isSystemError ? error : new FatalInputError('this zip archive is cut off or damaged, or is none');
   } finally {
-    closeSync(descriptor);
+    if (typeof source === 'number') closeSync(source);
   }
 }
 
@@ -64,9 +67,13 @@ function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): str
   return getFileNameLowLevel(generalPurposeBitFlag | utf8Flag, fileNameRaw, extraFields, false);
 }
 
+async function* chunksOf(bytes: Buffer): Chunks {
+  yield bytes;
+}
+
 /** The content is read here and not by yauzl, which checks no CRC and would keep the archive open meanwhile. */
 async function* contentOf(
-  path: string,
+  zip: string | Buffer,
   start: number | undefined,
   entry: Entry,
   onLength: (length: number) => void,
@@ -76,7 +83,8 @@ async function* contentOf(
     throw new Error(`this member has compression method ${entry.compressionMethod}; unpack the archive`);
   }
   if (start === undefined) throw damaged('zip', 'a header is wrong');
-  const stored = chunksOfFile(path, start, start + entry.compressedSize);
+  const end = start + entry.compressedSize;
+  const stored = typeof zip === 'string' ? chunksOfFile(zip, start, end) : chunksOf(zip.subarray(start, end));
   const reader = new ByteReader(stored, 'zip');
   let [crc, length] = [0, 0];
   try {

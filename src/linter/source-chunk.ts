@@ -41,6 +41,10 @@ export class SourceChunk {
   }
 
   placeOf(at: number): { line: number; column: number } {
+    return this.#placeInText(at);
+  }
+
+  #placeInText(at: number): { line: number; column: number } {
     const starts = this.#starts();
     const breaks = countUpTo(starts, at);
     const { line, column } = this.origin;
@@ -55,7 +59,7 @@ export class SourceChunk {
 
   /** The source line around a span. `passwords` are masked, and so is any other that the line holds. */
   excerptOf(span: Span, passwords: readonly Span[]): Excerpt {
-    const before = this.#before(span.start, this.placeOf(span.start).column);
+    const before = this.#before(span.start, this.#placeInText(span.start).column);
     const rest = this.text.slice(span.start, span.start + LINE_CONTEXT);
     const written = before + rest.slice(0, endOfLine(rest, 0));
     const region = { start: span.start - before.length, end: span.start - before.length + written.length };

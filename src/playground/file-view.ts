@@ -1,4 +1,4 @@
-import { FORMATS, INPUT_FORMATS } from '../formats';
+import { FORMATS, TEXT_FORMATS } from '../formats';
 import { fixText, type InputFormat, type TextFinding } from '../text';
 import { plural, visible } from '../util/describe';
 import { applyEdits } from '../util/edits';
@@ -27,7 +27,7 @@ let check = NOTHING_CHECKED;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function options(): { name: string; inputFormat: InputFormat | undefined } {
-  return { name: nameField.value || UNNAMED, inputFormat: INPUT_FORMATS.find((each) => each === formatField.value) };
+  return { name: nameField.value || UNNAMED, inputFormat: TEXT_FORMATS.find((each) => each === formatField.value) };
 }
 
 function render(): void {
@@ -122,7 +122,7 @@ function onPaste(): void {
 
 /** Sets up the view that checks, fixes and saves a file. */
 export function startFileView(): void {
-  formatField.append(detectOption, ...INPUT_FORMATS.map((value) => element('option', { value }, FORMATS[value].title)));
+  formatField.append(detectOption, ...TEXT_FORMATS.map((value) => element('option', { value }, FORMATS[value].title)));
   byId('file-examples').append(...EXAMPLE_FILES.map((each) => button(each.title, () => load(each.name, each.text))));
   textField.addEventListener('input', onTyping);
   textField.addEventListener('paste', onPaste);

@@ -1,4 +1,4 @@
-import type { InputFormat } from '../index';
+import { FORMATS, type InputFormat } from '../index';
 import { FatalInputError } from '../reader';
 import { CONTENT_TESTS, isYamlLd } from './content';
 import { refuseImpostor, refuseOtherLanguage } from './foreign';
@@ -46,7 +46,8 @@ function byStatement(name: string, head: Head, { inputFormat, keys }: FormatHint
   if (inputFormat === 'yaml' && isYamlLd(head)) return { format: 'yamlld', evidence: 'stated' };
   if (inputFormat) return { format: inputFormat, evidence: 'stated' };
   const named = formatOfName(name);
-  if (!named) return undefined;
+  // Programs do export text under a name such as `report.xlsx`.
+  if (!named || FORMATS[named].isBinary) return undefined;
   // A user who names keys in a .json file means them as plain JSON, whatever context it has.
   if (named === 'json' && keys?.length) return { format: named, evidence: 'stated' };
   const isShared = CONTENT_TESTS.some(({ alsoNamedAs }) => alsoNamedAs?.includes(named));

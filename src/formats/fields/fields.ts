@@ -108,9 +108,12 @@ export class Fields {
 
   /** The message for a name that matches nothing. */
   describeMissing(name: string): string {
+    return `there is no ${this.noun} ${quote(name)}; the file has ${this.describeAll()}`;
+  }
+
+  describeAll(): string {
     const named = this.#all.filter((field) => field.name !== '');
-    const existing = named.length === 0 ? `no ${this.noun}s` : this.#list(named, MAX_NAMES_IN_ERROR);
-    return `there is no ${this.noun} ${quote(name)}; the file has ${existing}`;
+    return named.length === 0 ? `no ${this.noun}s` : this.#list(named, MAX_NAMES_IN_ERROR);
   }
 
   #count(field: Field, value: Value): void {

@@ -11,6 +11,16 @@ import type { Sssom } from './sssom';
 /** In a broken row, a cell may stand in the wrong column. */
 export type RowKind = 'data' | 'heading' | 'broken';
 
+/** A table's first rows, and how its text is written if it is text. */
+type Shape = Pick<Dialect, 'rows'> & Partial<Pick<Dialect, 'scanner' | 'isSparqlResults'>>;
+
+/** The indices of the columns that a name or a number stands for. */
+export function indicesOf(name: string, names: readonly Cell[], width: number): number[] {
+  const indices = names.flatMap((cell, index) => (isNamed(cell, name) ? [index] : []));
+  const isNumber = indices.length === 0 && isColumnNumber(name) && Number(name) >= 1 && Number(name) <= width;
+  return isNumber ? [Number(name) - 1] : indices;
+}
+
 /** Gives each cell to its column's field, unless the user has asked for other columns. */
 export class Columns {
   readonly #all: Field[];
@@ -20,14 +30,14 @@ export class Columns {
   readonly #hasBrackets: boolean;
 
   constructor(
-    private readonly dialect: Dialect,
+    private readonly dialect: Shape,
     private readonly names: readonly Cell[],
     private readonly fields: Fields,
     private readonly sssom: Sssom | undefined,
   ) {
     const width = Math.max(0, ...dialect.rows.map(({ cells }) => cells.length));
     this.#all = Array.from({ length: width }, (_, index) => fields.add(names[index]?.text.trim() || index + 1));
-    this.#hasBrackets = dialect.scanner.delimiter === '\t';
+    this.#hasBrackets = dialect.scanner?.delimiter === '\t';
     if (width === 0 || fields.isAutomatic) return;
     this.#wanted = new Set(fields.wanted.flatMap((name) => this.#indicesOf(name)));
     // Columns that the user named are not sampled, so the first rows must show how they are written.
@@ -53,6 +63,11 @@ export class Columns {
     }
   }
 
+  /** Takes an IRI that the table itself marks as one, such as the target of a cell's hyperlink. */
+  takeMarked(iri: Cell, index: number): void {
+    if (this.#checkedField(index)) this.fields.takeMarked(iri, undefined);
+  }
+
   /** Whether all the values of a column are meant as IRIs. */
   holdsIris(index: number): boolean {
     const field = this.#checkedField(index);
@@ -65,9 +80,8 @@ export class Columns {
   }
 
   #indicesOf(name: string): number[] {
-    const indices = this.names.flatMap((cell, index) => (isNamed(cell, name) ? [index] : []));
+    const indices = indicesOf(name, this.names, this.#all.length);
     if (indices.length > 0) return indices;
-    if (isColumnNumber(name) && Number(name) - 1 in this.#all) return [Number(name) - 1];
     throw new FatalInputError(this.fields.describeMissing(name));
   }
 }

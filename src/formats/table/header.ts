@@ -2,7 +2,9 @@ import { beginsWithHost } from '../../guess/hosts';
 import { mayHaveScheme } from '../../guess/iri-start';
 import { mayBeProse } from '../../guess/prose';
 import { isNameForIris } from '../../guess/values';
+import { plural } from '../../util/describe';
 import { comparable } from '../fields/fields';
+import type { OnNote } from '../reader';
 import type { Cell, Row } from './rows';
 import { holdsIri, isFilled, type Sample } from './sample';
 
@@ -20,7 +22,7 @@ export function isNamed(cell: Cell, name: string): boolean {
 }
 
 /** Tells titles and the header from data. `wanted` are the columns that the user asked for. */
-export function findHeading(sample: Sample, wanted: readonly string[]): Heading {
+export function findHeading(sample: Pick<Sample, 'rows' | 'width'>, wanted: readonly string[]): Heading {
   const { rows, width } = sample;
   const firstWithIri = rows.findIndex(({ cells }) => cells.some(holdsIri));
   const aboveIris = firstWithIri < 0 ? rows : rows.slice(0, firstWithIri);
@@ -45,6 +47,13 @@ export function findHeading(sample: Sample, wanted: readonly string[]): Heading 
     (likeliest && !isData(likeliest) ? likeliest : undefined);
   const firstBelowTitles = header ?? untitled[0];
   return { header, titles: firstBelowTitles ? rows.slice(0, rows.indexOf(firstBelowTitles)) : aboveIris };
+}
+
+/** Tells the user of a heading that is not the usual one. */
+export function noteHeading({ titles, header }: Heading, wanted: readonly string[], note: OnNote): void {
+  if (titles.length > 0) note(`taking ${plural(titles.length, 'row')} at the top as a title`);
+  if (!header) note('found no header; columns go by number');
+  else if (wanted.length > 0 && wanted.every(isColumnNumber)) note('taking the first row as a header');
 }
 
 /** Whether a row below the header is no data: it has one text alone, perhaps in merged cells, or repeats the header. */

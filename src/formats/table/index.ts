@@ -1,10 +1,9 @@
-import { plural } from '../../util/describe';
 import { Fields } from '../fields/fields';
 import { afterLookingAhead, afterSampling } from '../fields/sampling';
 import type { CreateReader, Reader, ReaderOptions, Sink } from '../reader';
 import { Columns } from './columns';
 import { detectDialect, type Dialect } from './dialect';
-import { findHeading, isColumnNumber } from './header';
+import { findHeading, noteHeading } from './header';
 import { TableReader, type Layout } from './reader';
 import type { Delimiter } from './rows';
 import { startOfSssomRows } from './sssom-header';
@@ -37,9 +36,7 @@ function layoutOf(dialect: Dialect, wanted: readonly string[], sink: Sink): Layo
   if (dialect.rows.length > 0) {
     if (dialect.guess) sink.note(dialect.guess);
     if (isSpaced) sink.note('taking the space after each delimiter as part of the delimiter');
-    if (titles.length > 0) sink.note(`taking ${plural(titles.length, 'row')} at the top as a title`);
-    if (!header) sink.note('found no header; columns go by number');
-    else if (wanted.length > 0 && wanted.every(isColumnNumber)) sink.note('taking the first row as a header');
+    noteHeading({ titles, header }, wanted, (message) => sink.note(message));
   }
   const dataStart = (header ?? titles.at(-1))?.end ?? dialect.start;
   return { scanner: dialect.scanner, rowsStart: dialect.start, dataStart, names, isSpaced };

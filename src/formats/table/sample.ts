@@ -39,5 +39,5 @@ export function takeSample(scanner: RowScanner, text: string, from: number, isLa
   return { scanner, rows, width };
 }
 
-export const isFilled = (cell: Cell): boolean => !isBlank(cell.text);
+export const isFilled = (cell: Pick<Cell, 'text'>): boolean => !isBlank(cell.text);
 export const holdsIri = (cell: Cell): boolean => looksLikeIri(cell.text);

@@ -1,0 +1,43 @@
+import { FatalInputError, type CreateReader, type OnNote } from '../reader';
+
+/** A table that its file stores as rows and cells rather than as text: a Parquet file, or a sheet of a workbook. */
+export interface StoredTable {
+  /** Absent if the file has no schema, so that any header is among the rows. */
+  readonly schema?: readonly StoredField[];
+  /** Present for a sheet, which need not have a column that was asked for if another sheet has it. */
+  readonly workbook?: { readonly columnsFound: Set<string>; readonly isLastSheet: boolean };
+  /** The rows that hold something, in batches. `fields` are the indices in the schema of those to read. */
+  rows(fields: readonly number[], note: OnNote): AsyncIterable<readonly StoredRow[]>;
+}
+
+/** A column, or one of the fields that are nested in it. */
+export interface StoredField {
+  /** A nested field goes by its dotted path, in which lists do not count. */
+  readonly name: string;
+  /** The number of its column, from 1. */
+  readonly column: number;
+  /** `bytes` may be text that was stored without saying so. */
+  readonly type: 'text' | 'bytes' | 'other';
+}
+
+export interface StoredRow {
+  /** From 1. */
+  readonly number: number;
+  /** From left to right, without the empty ones. A list gives a cell for each item. */
+  readonly cells: readonly StoredCell[];
+}
+
+export interface StoredCell {
+  /** The index of its field in the schema, or else of its column. */
+  readonly index: number;
+  readonly text: string;
+  /** Where a hyperlink leads. It is empty if that is no address, as with a place in the same workbook. */
+  readonly link?: string | undefined;
+}
+
+/** Stands in for the reader of a format that has no text. */
+export const createReader: CreateReader = () => ({
+  read(): never {
+    throw new FatalInputError('this format is not text, so it can only be checked or listed as a file or a stream');
+  },
+});

@@ -1,0 +1,140 @@
+// The pages of a column of byte arrays: https://parquet.apache.org/docs/file-format/data-pages/
+// hyparquet's own `parquetRead` is not used, since it holds all the values of a row group at once, checks no checksum,
+// and lets a damaged length fill the heap. Its decoders are given arrays of a fixed size instead.
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
+import { decompress as decompressZstd } from 'fzstd';
+import { FatalInputError } from '../../formats/reader';
+import { crc32 } from '../compression/crc32';
+import { damaged } from '../compression/errors';
+import {
+  decompressLz4,
+  decompressLz4Raw,
+  decompressPage,
+  deltaBinaryUnpack,
+  readRleBitPackedHybrid,
+  type CompressionCodec,
+  type Compressors,
+  type DataReader,
+  type PageHeader,
+} from './hyparquet';
+import type { Leaf } from './schema';
+
+/** hyparquet has Snappy built in. */
+const COMPRESSORS: Compressors = {
+  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length }),
+  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length }),
+  ZSTD: (input, length) => decompressZstd(input, new Uint8Array(length)),
+  LZ4: decompressLz4,
+  LZ4_RAW: decompressLz4Raw,
+};
+
+/** Gives a page's values in turn. Each becomes a string only then, so that few strings are alive at once. */
+type NextValue = () => string;
+
+export interface DataPage {
+  /** The number of entries, those for nulls and empty lists included. */
+  readonly count: number;
+  /** The levels of each entry. They are empty where the schema allows only one level. */
+  readonly repetitions: Uint16Array;
+  readonly definitions: Uint16Array;
+  readonly nextValue: NextValue;
+}
+
+export function readerOf(bytes: Uint8Array): DataReader {
+  return { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
+}
+
+export function verifyChecksum({ crc }: PageHeader, stored: Buffer): void {
+  if (crc !== undefined && crc >>> 0 !== crc32(stored)) throw damaged('Parquet', 'wrong checksum');
+}
+
+export function readDictionary(header: PageHeader, stored: Buffer, codec: CompressionCodec): string[] {
+  const nextValue = plainValues(unpack(stored, header.uncompressed_page_size, codec));
+  return Array.from({ length: header.dictionary_page_header!.num_values }, nextValue);
+}
+
+export function readDataPage(
+  header: PageHeader,
+  stored: Buffer,
+  codec: CompressionCodec,
+  { maxRepetition, maxDefinition }: Leaf,
+  dictionary: readonly string[],
+): DataPage {
+  const { uncompressed_page_size: size, data_page_header: v1, data_page_header_v2: v2 } = header;
+  const { num_values: count, encoding } = v2 ?? v1!;
+  // In version 2 the levels are not compressed, and their lengths are in the header.
+  const bytes = v2 ? stored : unpack(stored, size, codec);
+  const reader = readerOf(bytes);
+  const repetitions = readLevels(reader, count, maxRepetition, v2?.repetition_levels_byte_length);
+  const definitions = readLevels(reader, count, maxDefinition, v2?.definition_levels_byte_length);
+  let values = bytes.subarray(reader.offset);
+  if (v2 && v2.is_compressed !== false) values = unpack(values, size - reader.offset, codec);
+  let present = count;
+  for (let index = 0; index < definitions.length; index++) if (definitions[index] !== maxDefinition) present--;
+  const nextValue = present === 0 ? () => '' : decoderOf(encoding, values, present, dictionary);
+  return { count, repetitions, definitions, nextValue };
+}
+
+function unpack(stored: Buffer, size: number, codec: CompressionCodec): Buffer {
+  if (codec === 'LZO') throw new FatalInputError('Parquet with the codec LZO is not read; write it with another');
+  const bytes = size === 0 ? new Uint8Array() : decompressPage(stored, size, codec, COMPRESSORS);
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function readLevels(reader: DataReader, count: number, max: number, length: number | undefined): Uint16Array {
+  const levels = new Uint16Array(max > 0 ? count : 0);
+  if (max > 0) readRleBitPackedHybrid(reader, 32 - Math.clz32(max), levels as never, length);
+  else reader.offset += length ?? 0;
+  return levels;
+}
+
+/** https://parquet.apache.org/docs/file-format/data-pages/encodings/ */
+function decoderOf(encoding: string, bytes: Buffer, count: number, dictionary: readonly string[]): NextValue {
+  if (encoding === 'PLAIN') return plainValues(bytes);
+  if (encoding === 'PLAIN_DICTIONARY' || encoding === 'RLE_DICTIONARY') return lookedUp(bytes, count, dictionary);
+  if (encoding === 'DELTA_LENGTH_BYTE_ARRAY') return deltaValues(bytes, count, false);
+  if (encoding === 'DELTA_BYTE_ARRAY') return deltaValues(bytes, count, true);
+  throw damaged('Parquet', 'a page has an unknown encoding');
+}
+
+function plainValues(bytes: Buffer): NextValue {
+  let end = 0;
+  return () => {
+    const start = end + 4;
+    end = start + bytes.readUInt32LE(end);
+    if (end > bytes.length) throw damaged('Parquet', 'a value is longer than its page');
+    return bytes.toString('utf8', start, end);
+  };
+}
+
+function lookedUp(bytes: Buffer, count: number, dictionary: readonly string[]): NextValue {
+  const indices = new Int32Array(count);
+  const width = bytes.readUInt8(0);
+  if (width > 0) readRleBitPackedHybrid(readerOf(bytes.subarray(1)), width, indices, bytes.length - 1);
+  let next = 0;
+  return () => {
+    const value = dictionary[indices[next++]!];
+    if (value === undefined) throw damaged('Parquet', 'a value is not in its dictionary');
+    return value;
+  };
+}
+
+/** All the lengths come first. With `hasPrefixes`, each value begins with some bytes of the one before it. */
+function deltaValues(bytes: Buffer, count: number, hasPrefixes: boolean): NextValue {
+  const reader = readerOf(bytes);
+  const [prefixes, lengths] = [new Int32Array(count), new Int32Array(count)];
+  if (hasPrefixes) deltaBinaryUnpack(reader, count, prefixes);
+  deltaBinaryUnpack(reader, count, lengths);
+  let [end, next] = [reader.offset, 0];
+  let previous: Buffer = Buffer.alloc(0);
+  return () => {
+    const [start, prefix] = [end, prefixes[next]!];
+    end += lengths[next++]!;
+    if (end < start || end > bytes.length || prefix < 0 || prefix > previous.length) {
+      throw damaged('Parquet', 'a value is longer than its page');
+    }
+    if (!hasPrefixes) return bytes.toString('utf8', start, end);
+    previous = Buffer.concat([previous.subarray(0, prefix), bytes.subarray(start, end)]);
+    return previous.toString();
+  };
+}

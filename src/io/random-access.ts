@@ -1,0 +1,45 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { FatalInputError } from '../formats/reader';
+import type { Chunks } from './chunks';
+import { systemPath } from './paths';
+
+/** The most that is held of a file that must be read out of order, and cannot be read so from the disk. */
+export const MAX_HELD_LENGTH = 256 * 2 ** 20;
+
+/** Bytes that can be read in any order, as the formats need whose index is at their end. */
+export interface RandomAccess {
+  readonly size: number;
+  /** It gives fewer bytes only at the end of the file. */
+  read(start: number, length: number): Buffer;
+  close(): void;
+}
+
+export function randomAccessToFile(path: string): RandomAccess {
+  const descriptor = openSync(systemPath(path), 'r');
+  const { size } = fstatSync(descriptor);
+  return {
+    size,
+    read(start, length) {
+      const buffer = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, size - start)));
+      return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, start));
+    },
+    close: () => closeSync(descriptor),
+  };
+}
+
+export function randomAccessToBytes(bytes: Buffer): RandomAccess {
+  return { size: bytes.length, read: (start, length) => bytes.subarray(start, start + length), close() {} };
+}
+
+/** All the bytes, up to `MAX_HELD_LENGTH`. `subject` and `advice` make the message for more. */
+export async function holdWhole(chunks: Chunks, subject: string, advice: string): Promise<Buffer> {
+  const held: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    if ((length += chunk.length) > MAX_HELD_LENGTH) {
+      throw new FatalInputError(`${subject} is held whole, up to ${MAX_HELD_LENGTH / 2 ** 20} MB; ${advice}`);
+    }
+    held.push(chunk);
+  }
+  return Buffer.concat(held);
+}

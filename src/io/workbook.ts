@@ -1,0 +1,202 @@
+// An xlsx file is a zip archive of XML parts, which name each other in lists of relationships (ECMA-376 part 2, §9.3).
+import { posix } from 'node:path';
+import { FatalInputError, type OnNote } from '../formats/reader';
+import type { StoredRow, StoredTable } from '../formats/table/stored-table';
+import {
+  damagedWorkbook,
+  PartReader,
+  sharedStringsHandler,
+  unescapedString,
+  type PartHandler,
+} from '../formats/xlsx/part';
+import { Hyperlinks, SheetHandler } from '../formats/xlsx/sheet';
+import { lazy } from '../util/lazy';
+import { detached } from '../util/strings';
+import { expansionLimitFor } from './archive';
+import { isZip, refuseKnownBinary } from './binary';
+import { peek, release, slices } from './chunks';
+import { compressionOf, decompressed } from './compression';
+import { detectEncoding } from './encoding';
+import type { FindOptions } from './folder';
+import { failedInput, type InputFile, type Member } from './input-file';
+import { holdWhole } from './random-access';
+import { zipMembers } from './zip';
+
+/** For each part whose content is held whole: the shared strings, the list of sheets, and a sheet's hyperlinks. */
+const MAX_HELD_PART_LENGTH = 256 * 2 ** 20;
+const HEAD_LENGTH = 512;
+const PIECE_LENGTH = 32 * 1024;
+
+/** Puts a workbook's sheets in its place. A file that is no zip archive stays as it is, and goes by its content. */
+export async function sheetsOf(file: InputFile, { isExcluded }: FindOptions): Promise<InputFile[]> {
+  const isFromFolder = file.isFromFolder === true;
+  try {
+    const [storedHead, stored] = await peek(file.open(), HEAD_LENGTH);
+    const compression = file.isStream ? undefined : compressionOf(storedHead);
+    const [head, content] = compression
+      ? await peek(
+          decompressed(stored, compression, () => undefined),
+          HEAD_LENGTH,
+        )
+      : [storedHead, stored];
+    if (!isZip(head) && file.isStream) return [{ ...file, open: () => content }];
+    const isHeld = isZip(head) && (compression !== undefined || !file.stats);
+    if (!isHeld) release(content[Symbol.asyncIterator]());
+    if (!isZip(head)) return [file];
+    const subject = 'a workbook that is compressed, in an archive or in a pipe';
+    const zip = isHeld ? await holdWhole(content, subject, 'save it as a file of its own') : file.path!;
+    const parts = await Parts.of(zip, typeof zip === 'string' ? file.stats!.size : zip.length);
+    // Another kind of zip archive, such as .ods, has a message of its own.
+    if (!parts.has(relationshipsPathOf(''))) refuseKnownBinary(head);
+    const all = await tablesOf(parts);
+    const sheets = all.filter(({ name }) => file.path === undefined || !isExcluded(`${file.path}/${name}`, false));
+    const columnsFound = new Set<string>();
+    return sheets.map(({ name, rows }, index) => ({
+      ...failedInput(`${file.name}/${name}`, 'a sheet has no bytes of its own'),
+      ...(file.path !== undefined && { path: `${file.path}/${name}`, archive: file.archive ?? file.path }),
+      isFromFolder,
+      // A sheet may be named like a file of another kind, such as "export.csv".
+      isFromAdvisoryArchive: isFromFolder,
+      sheet: { rows, workbook: { columnsFound, isLastSheet: index === sheets.length - 1 } },
+    }));
+  } catch (error) {
+    return [{ ...failedInput(file.name, error), isFromFolder }];
+  }
+}
+
+interface Relationship {
+  readonly id: string;
+  /** The last segment of its type, which the two editions of the format have in common. */
+  readonly type: string;
+  /** The path of a part, or where a hyperlink leads. */
+  readonly target: string;
+}
+
+const relationshipsPathOf = (path: string): string =>
+  posix.join(posix.dirname(path), '_rels', `${posix.basename(path)}.rels`);
+
+/** The names of parts are compared without regard to case, and some programs write them with backslashes. */
+const keyOf = (path: string): string => path.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+
+class Parts {
+  private constructor(private readonly members: ReadonlyMap<string, Member>) {}
+
+  static async of(zip: string | Buffer, size: number): Promise<Parts> {
+    const members = new Map<string, Member>();
+    for await (const member of zipMembers(zip, expansionLimitFor(size))) {
+      members.set(keyOf(member.name), member);
+    }
+    return new Parts(members);
+  }
+
+  has(path: string): boolean {
+    return this.members.has(keyOf(path));
+  }
+
+  /** Gives a part to a handler, and yields after each piece of it. `held` names its content if the handler keeps that. */
+  async *stream(path: string, handler: PartHandler, held?: string): AsyncGenerator<void> {
+    const member = this.members.get(keyOf(path));
+    if (!member) throw damagedWorkbook('a part is missing');
+    function checkLength(length: number): void {
+      if (held === undefined || length <= MAX_HELD_PART_LENGTH) return;
+      const limit = `${MAX_HELD_PART_LENGTH / 2 ** 20} MB of XML`;
+      throw new FatalInputError(`${held} are held whole, up to ${limit}; save the sheets as CSV`);
+    }
+    checkLength(member.statedSize ?? 0);
+    const [head, content] = await peek(member.open(), HEAD_LENGTH);
+    try {
+      const { codec, bomLength } = detectEncoding(head);
+      const decode = codec.decoder();
+      const reader = new PartReader(path, handler);
+      let length = 0;
+      for await (const chunk of content) {
+        const bytes = chunk.subarray(Math.max(0, bomLength - length));
+        checkLength((length += chunk.length));
+        for (const piece of slices(bytes, PIECE_LENGTH)) yield reader.push(decode(piece));
+      }
+      yield reader.push(decode(), true);
+    } finally {
+      release(content[Symbol.asyncIterator]());
+    }
+  }
+
+  async read(path: string, handler: PartHandler, held?: string): Promise<void> {
+    const pieces = this.stream(path, handler, held);
+    while (!(await pieces.next()).done);
+  }
+
+  /** Reads a part whose content the handler keeps. `subject` names that in the message for too much of it. */
+  hold(path: string, subject: string, handler: PartHandler): Promise<void> {
+    return this.read(path, handler, subject);
+  }
+
+  /** Those of the part at this path, or of the whole package if the path is empty. */
+  async relationshipsOf(path: string): Promise<Relationship[]> {
+    const found: Relationship[] = [];
+    if (!this.has(relationshipsPathOf(path))) return found;
+    await this.hold(relationshipsPathOf(path), "a sheet's hyperlinks", {
+      open(name, attribute) {
+        if (name !== 'Relationship') return;
+        const [id = '', type = '', target = ''] = ['Id', 'Type', 'Target'].map((each) => attribute(each));
+        const isLink = type.endsWith('/hyperlink');
+        found.push({
+          id: detached(id),
+          type: detached(posix.basename(type)),
+          target: detached(isLink ? target : posix.resolve('/', posix.dirname(path), target).slice(1)),
+        });
+      },
+    });
+    return found;
+  }
+}
+
+/** The sheets of cells in the order of their tabs, hidden ones too. */
+async function tablesOf(parts: Parts): Promise<{ name: string; rows: StoredTable['rows'] }[]> {
+  const path = (await parts.relationshipsOf('')).find(({ type }) => type === 'officeDocument')?.target;
+  if (path?.endsWith('.bin')) throw new FatalInputError('this is a binary workbook (.xlsb); save it as .xlsx or CSV');
+  if (path === undefined) throw damagedWorkbook('a part is missing');
+  const relationships = await parts.relationshipsOf(path);
+  const strings = lazy(async () => {
+    const found: string[] = [];
+    const part = relationships.find(({ type }) => type === 'sharedStrings')?.target;
+    if (part && parts.has(part)) await parts.hold(part, "a workbook's strings", sharedStringsHandler(found));
+    return found;
+  });
+
+  const byId = new Map(relationships.map((each) => [each.id, each]));
+  const tables: { name: string; rows: StoredTable['rows'] }[] = [];
+  await parts.hold(path, "a workbook's names", {
+    open(element, attribute, parent) {
+      if (parent === undefined && element !== 'workbook') {
+        throw new FatalInputError('this Office document is not a workbook');
+      }
+      if (element !== 'sheet' || parent !== 'sheets') return;
+      const part = byId.get(attribute('id') ?? '');
+      // A sheet without a part is an empty module of macros.
+      if (!part && attribute('id')) throw damagedWorkbook('a sheet is missing');
+      if (part?.type !== 'worksheet') return;
+      const name = unescapedString(attribute('name') ?? '');
+      tables.push({ name, rows: (_, note) => rowsOf(parts, part.target, strings, note) });
+    },
+  });
+  if (tables.length === 0) throw new FatalInputError('this workbook has no sheet of cells');
+  return tables;
+}
+
+async function* rowsOf(
+  parts: Parts,
+  path: string,
+  strings: () => Promise<string[]>,
+  note: OnNote,
+): AsyncGenerator<StoredRow[]> {
+  const targets = (await parts.relationshipsOf(path)).filter(({ type }) => type === 'hyperlink');
+  const links = new Hyperlinks(new Map(targets.map(({ id, target }) => [id, target])), note);
+  if (targets.length > 0) await parts.read(path, links);
+  const sheet = new SheetHandler(await strings(), links, note);
+  const pieces = parts.stream(path, sheet);
+  try {
+    while (!(await pieces.next()).done) yield sheet.rows.splice(0);
+  } finally {
+    await pieces.return(undefined);
+  }
+}

@@ -1,0 +1,28 @@
+import { readStoredTable, type CellBlock } from '../formats/table/stored-reader';
+import type { StoredTable } from '../formats/table/stored-table';
+import { countUpTo } from '../util/edits';
+import { countsAsIri } from './certainty';
+import { readerOptionsOf, type Document } from './document';
+import { SourceChunk } from './source-chunk';
+import type { ParsedChunk } from './stream-parser';
+
+/** The text of some cells. A place in it is the row and the column of its cell, and an excerpt shows only that cell. */
+class CellChunk extends SourceChunk {
+  constructor(private readonly block: CellBlock) {
+    super(block.texts.join('\n'), block.length - 1);
+  }
+
+  override placeOf(at: number): { line: number; column: number } {
+    const { starts, rows, columns } = this.block;
+    const index = countUpTo(starts, at) - 1;
+    return { line: rows[index]!, column: columns[index]! };
+  }
+}
+
+/** Does for a stored table what a `StreamParser` does for text. */
+export async function* parseRows(document: Document, table: StoredTable): AsyncGenerator<ParsedChunk> {
+  for await (const block of readStoredTable(table, readerOptionsOf(document), document.note)) {
+    const occurrences = block.occurrences.filter((each) => countsAsIri(each, document.settings));
+    yield { chunk: new CellChunk(block), occurrences, parseErrors: [], comments: [], records: [] };
+  }
+}

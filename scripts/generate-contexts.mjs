@@ -6,7 +6,7 @@
 // Nothing is fetched, so this is not part of "npm run generate". A family with a missing source is left as it is.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FAMILIES, SCHEMA_ORG_RELEASE } from './contexts/sources.mjs';
+import { ADDED_TERMS, FAMILIES, SCHEMA_ORG_RELEASE } from './contexts/sources.mjs';
 import { tableOf } from './contexts/table.mjs';
 import { write } from './write.mjs';
 
@@ -18,6 +18,11 @@ if (folder === undefined) {
 
 const readJson = (source) => JSON.parse(readFileSync(join(folder, source), 'utf8'));
 
+function contextOf(source) {
+  const context = readJson(source)['@context'];
+  return source in ADDED_TERMS ? { ...context, ...ADDED_TERMS[source] } : context;
+}
+
 async function generate(name, sources, codeOf) {
   const missing = sources.find((source) => !existsSync(join(folder, source)));
   if (missing) return console.error(`${name} is skipped, as ${join(folder, missing)} is missing`);
@@ -27,7 +32,7 @@ async function generate(name, sources, codeOf) {
 
 for (const [name, family] of Object.entries(FAMILIES)) {
   await generate(name, Object.values(family), () => {
-    const contexts = Object.entries(family).map(([urls, source]) => [urls.split(' '), readJson(source)['@context']]);
+    const contexts = Object.entries(family).map(([urls, source]) => [urls.split(' '), contextOf(source)]);
     const table = JSON.stringify(tableOf(contexts));
     return `import type { ContextTable } from './table';\n\nexport const TABLE: ContextTable = ${table};`;
   });

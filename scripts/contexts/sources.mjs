@@ -34,7 +34,7 @@ export const FAMILIES = {
     'w3.org/ns/anno': 'w3c/web-annotation@74992e5/jsonld/anno.jsonld',
     'w3.org/ns/csvw': 'w3c/csvw@2bc84f93/ns/csvw.jsonld',
     'w3.org/ns/did/v1': 'w3c/did@13626ba6/context/v1',
-    'w3.org/ns/did/v1.1rc1': 'w3c/did@13626ba6/context/v1.1rc1',
+    'w3.org/ns/did/v1.1 w3.org/ns/did/v1.1rc1': 'w3c/did@13626ba6/context/v1.1rc1',
     'w3.org/2018/credentials/v1': `${CREDENTIALS}/v1`,
     ...each('v2 examples/v2 undefined-terms/v2', (name) => [`w3.org/ns/credentials/${name}`, `${CREDENTIALS}/${name}`]),
     ...each('data-integrity/v1 data-integrity/v2 jwk/v1 multikey/v1', (name) => [
@@ -42,4 +42,9 @@ export const FAMILIES = {
       `${INTEGRITY}/${name}`,
     ]),
   },
+};
+
+/** By source, the terms that the published context has gained since its repository was last changed. */
+export const ADDED_TERMS = {
+  [FAMILIES.w3c['w3.org/ns/anno']]: { assessing: 'oa:assessing' },
 };

@@ -40,6 +40,8 @@ test.each([
   ['with commas', TABLE.replaceAll('\t', ',')],
   ['with padded names in capitals', HEADER + COLUMNS.toUpperCase().replaceAll('\t', ' \t') + ROW],
   ['with spaces around a bar', TABLE.replace('|', ' | ')],
+  ['with a title', `Tea mappings\t\t\n${TABLE}`],
+  ['with a title and a blank line below its header', `${HEADER}Tea: mappings\n\n${COLUMNS}${ROW}`],
   ['from a spreadsheet', fromSpreadsheet(TABLE)],
   ['from a spreadsheet, with semicolons', fromSpreadsheet(TABLE).replaceAll('\t', ';').replaceAll('\n', '\r\n')],
 ])('a table %s has its identifiers expanded', (_, text) => {
@@ -71,6 +73,37 @@ test('a comment in the header silences a finding, and leaves the prefixes declar
   expect(await placesOf(text)).toEqual(['5:33 WHITESPACE', '7:35 ILLEGAL_PERCENT_ENCODING']);
   const silenced = text.replace('# license', '# iri-lint-disable-next-line\n$&');
   expect(await placesOf(silenced)).toEqual(['8:35 ILLEGAL_PERCENT_ENCODING']);
+});
+
+test('a bar separates values only in the columns that have several, and only if it is not escaped', async () => {
+  const text = TABLE.replace('EX:ann', String.raw`EX:a\|n|EX:\\`).replace(
+    '/why',
+    String.raw`/w\|y|https://example.org/b`,
+  );
+  expect(irisOf(text).slice(6)).toEqual(
+    ['ex/a|n', 'ex/\\', 'ex/bob', 'w|y', 'b'].map((path) => `term https://example.org/${path}`),
+  );
+  expect(fixText(text, { name: 'a.sssom.tsv' })).toContain('EX:a%7Cn|');
+  const twoObjects = TABLE.replace('OT:1', 'OT:1|OT:2');
+  expect(await placesOf(twoObjects)).toEqual([expect.stringMatching(/^7:36 /)]);
+  expect(fixText(twoObjects, { name: 'a.sssom.tsv' })).toBe(twoObjects);
+});
+
+test.each(['mapping_source', 'curation_rule', 'issue_tracker_item', 'object_preprocessing', 'mapping_tool_id'])(
+  'the column %s holds identifiers',
+  (name) => expect(irisOf(TABLE.replace('author_id', name).replace('|EX:bob', ''))).toContain(IRIS[6]),
+);
+
+test('identifiers and namespaces are spell-checked, and the other addresses are not', async () => {
+  const typo = 'http://www.w3.org/2004/02/skos/core#exactmatch';
+  const row = ROW.replace('https://example.org/why', typo);
+  const text =
+    HEADER.replace('https://example.org/ex/', 'https://www.w3.org/ns/prov#') +
+    COLUMNS +
+    row +
+    row.replace('Match', 'match');
+  expect(await placesOf(text)).toEqual(['2:9 NAMESPACE_NEAR_MISS', '8:21 UNKNOWN_TERM']);
+  expect((await check('a.tsv', text, { rules: { UNKNOWN_TERM: 'off' } })).places).toHaveLength(1);
 });
 
 test('a table without the three columns of a mapping is not SSSOM', () => {

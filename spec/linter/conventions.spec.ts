@@ -1,4 +1,5 @@
 // What authors and their tools write on purpose is no finding, and the faults beside it still are.
+import { IRIFactory } from '../../src';
 import { filter, lint } from '../../src/lint';
 import { fixText, lintText } from '../../src/text';
 import { all, collector, folderWith } from '../commands/harness';
@@ -101,4 +102,73 @@ describe('a fault of a table', () => {
       asError,
     );
   });
+});
+
+describe("a tool's own IRI", () => {
+  const withObject = (iri) => `<${A}> <${B}> <${iri}> .`;
+
+  test.each([
+    'urn:swrl#x',
+    'urn:x-arq:UnionGraph',
+    'tag:stardog:api:context:all',
+    'bif:contains',
+    'java:org.example.F',
+  ])('such as %s is no finding, although the library has one', (iri) => {
+    expect(found('a.ttl', `@prefix p: <${iri}> . ${withObject(iri)}`)).toEqual([]);
+    expect(new IRIFactory().create(iri).violations()).not.toEqual([]);
+  });
+
+  test('must still follow the grammar', () => {
+    expect(found('a.ttl', withObject('urn:swrl#x%'))).toEqual(['1 error ILLEGAL_PERCENT_ENCODING']);
+  });
+
+  test('may be one only in a query', () => {
+    expect(found('a.rq', `ASK { ${withObject('javascript:size')} }`)).toEqual([]);
+    expect(found('a.ttl', withObject('javascript:size'))).toHaveLength(1);
+  });
+
+  test('keeps a warning if it is a file in the place of a host', () => {
+    expect(found('a.ttl', withObject('file://out.nq.gz'))).toEqual(['1 warning REQUIRED_COMPONENT_MISSING']);
+    expect(found('a.ttl', withObject('file://example.org'))).toEqual(['1 error REQUIRED_COMPONENT_MISSING']);
+  });
+});
+
+describe('a built-in context', () => {
+  const IIIF = 'http://iiif.io/api/image/3/context.json';
+  const inContext = (context, members) => found('a.jsonld', JSON.stringify({ '@context': context, ...members }));
+
+  test('has slips that are not reported, unless the document makes them too', () => {
+    const status = { type: 'BitstringStatusListEntry', statusSize: 2 };
+    expect(inContext('https://www.w3.org/ns/credentials/v2', status)).toEqual([]);
+    expect(inContext(IIIF, { partOf: A })).toEqual([]);
+    expect(inContext(IIIF, { partOf: A, 'http://purl.org/dc/terms/partOf': A })).toEqual(['1 warning UNKNOWN_TERM']);
+  });
+
+  test('does not excuse a name that follows one of its prefixes', () => {
+    expect(inContext('http://www.w3.org/ns/anno.jsonld', { 'rdfs:lable': 'a' })).toEqual(['1 warning UNKNOWN_TERM']);
+  });
+
+  test('is known for DID 1.1, and has the motivation "assessing"', () => {
+    expect(inContext('https://www.w3.org/ns/did/v1.1', { id: 'did:example:1' })).toEqual([]);
+    expect(inContext('http://www.w3.org/ns/anno.jsonld', { motivation: 'assessing' })).toEqual([]);
+  });
+});
+
+describe('YAML under another name', () => {
+  test.each([
+    lines('cff-version: 1.2.0', `url: ${A}%`),
+    lines('---', `url: ${A}%`),
+    lines('links:', `  - ${A}%`, 'query: |', '  PREFIX a: <a:>', '  SELECT * {}'),
+    lines(`- ${B}`, `- ${A}%`),
+  ])('is read as YAML: %j', (text) => {
+    expect(found('a.cff', text)).toEqual(['2 error ILLEGAL_PERCENT_ENCODING']);
+  });
+
+  test('is not a list of broken IRIs', () => {
+    expect(found('a', lines('doi: 10.1000/1', 'doi: 10.1000/2'))).toHaveLength(2);
+  });
+});
+
+test.each(['}=>{', ',:b}=>{', '.}=>{', '}<={'])('in N3, an IRI ends before %s', (between) => {
+  expect(found('a.n3', `{?x a <${A}>${between}?x a :D} .`)).toEqual([]);
 });

@@ -46,7 +46,20 @@ describe('near misses of a namespace', () => {
     'http://www.w3.org/2001/07/owl#',
     'http://xmlns.com/foaf/1.0/',
     'https://purl.obolibrary.org/obo/',
+    'http://www.wikidata.org/entity',
+    'http://shema.org/',
+    'http://xlmns.com/foaf/0.1/',
+    'http://ww.w3.org/ns/dcat#',
+    'https://www.w3.org/ns/adms#',
   ])('%s is one', (namespace) => expect(isNearMiss(namespace)).toBe(true));
+
+  test('one letter from a well-known namespace is one with its prefix, or with one of its terms', () => {
+    expect(codesOf('@prefix prov: <http://www.w3.org/ns/porv#> .')).toEqual(['NAMESPACE_NEAR_MISS']);
+    expect(isNearMiss('http://www.w3.org/ns/porv#')).toBe(false);
+    expect(codesOfIri('http://www.w3.org/ns/porv#tea')).toEqual([]);
+    const iris = ['http://www.w3.org/ns/dca#keyword', 'https://shema.org/name', 'https://www.w3.org/ns/adms#status'];
+    expect(iris.flatMap(codesOfIri)).toEqual(iris.map(() => 'NAMESPACE_NEAR_MISS'));
+  });
 });
 
 describe('terms', () => {
@@ -98,6 +111,16 @@ test("a standard's XML namespace needs no delimiter", () => {
   const codesUnder = (namespace) => codesOf(`@prefix p: <${namespace}> . <#s> p:title "a" .`);
   expect(codesUnder('http://www.w3.org/2005/Atom')).toEqual([]);
   expect(codesUnder('http://example.org/2005/Atom')).toEqual(['NAMESPACE_WITHOUT_DELIMITER']);
+});
+
+test.each([
+  ['onto/ORG', 'PublicBody', 1],
+  ['r5r', 'availability', 1],
+  ['gene/ENSG', '00000139618', 0],
+  ['sample/AB', 'XQ', 0],
+  ['hash/a1', 'bcd0', 0],
+])('the namespace …/%s with the name %s has %d findings', (ending, name, count) => {
+  expect(codesOf(`@prefix p: <https://example.org/${ending}> . p:${name} a <#C> .`)).toHaveLength(count);
 });
 
 test('a name that is glued onto a host is one finding', () => {

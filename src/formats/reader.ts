@@ -112,6 +112,10 @@ export interface Occurrence extends Span {
    * the IRI that the context gives that term.
    */
   readonly nonPrefixIri?: string | undefined;
+  /** In JSON-LD, whether the term or prefix is defined in a built-in context, whose slips the user cannot mend. */
+  readonly inheritsFromBuiltInContext?: boolean | undefined;
+  /** Whether this is an RDF term or namespace in a format that is not RDF, as SSSOM's identifiers are. */
+  readonly isRdfTerm?: boolean | undefined;
 }
 
 /** An occurrence that a reader is still filling in. */

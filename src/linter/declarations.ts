@@ -22,6 +22,19 @@ export function isDeclaration({ role }: Occurrence): boolean {
   return role === 'namespace' || role === 'base';
 }
 
+/** Sorts by position, but keeps a declaration before the terms that its reader gave after it, as in `<a:b xmlns:a="…">`. */
+export function inTextOrder(occurrences: readonly Occurrence[]): Occurrence[] {
+  let earliest = Infinity;
+  const placed = occurrences.toReversed().map((occurrence) => {
+    earliest = Math.min(earliest, occurrence.start);
+    return { occurrence, at: isDeclaration(occurrence) ? earliest : occurrence.start };
+  });
+  return placed
+    .reverse()
+    .sort((a, b) => a.at - b.at)
+    .map(({ occurrence }) => occurrence);
+}
+
 /** Whether a violation says only that a declared namespace or base is not a whole IRI yet. */
 export function isDueToIncompleteNamespace({ code, component, end }: Violation, occurrence: Occurrence): boolean {
   return (

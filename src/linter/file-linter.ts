@@ -1,6 +1,6 @@
 import type { Occurrence, ParseError } from '../formats/reader';
 import type { Edit, Span } from '../util/edits';
-import { isDeclaration, violationsOnceExpanded, ReportedViolations } from './declarations';
+import { inTextOrder, isDeclaration, violationsOnceExpanded, ReportedViolations } from './declarations';
 import type { Diagnostic, Place } from './diagnostic';
 import { DiagnosticBuilder } from './diagnostic-builder';
 import { ownUrlOf, type Document } from './document';
@@ -65,8 +65,8 @@ export class FileLinter {
       toCompare.push(occurrence);
     }
     // Readers may report in any order, but "the earlier spelling" must mean earlier in the text.
-    if (settings.remembersRun) toCompare.sort((a, b) => a.start - b.start);
-    for (const occurrence of toCompare) this.#compare(occurrence, diagnostics);
+    for (const occurrence of settings.remembersRun ? inTextOrder(toCompare) : toCompare)
+      this.#compare(occurrence, diagnostics);
     for (const error of parseErrors) diagnostics.push(this.#builder.ofParseError(error));
     const shown = this.#suppressions.isEmpty ? diagnostics : diagnostics.filter((each) => !this.#isSuppressed(each));
     return shown.sort((a, b) => a.start - b.start);
@@ -116,6 +116,7 @@ export class FileLinter {
         reportInText(violation);
         continue;
       }
+      if (occurrence.inheritsFromBuiltInContext && violation.end <= inherited.length) continue;
       const beginsInherited = violation.start < inherited.length;
       const isAllInherited = beginsInherited && violation.end <= inherited.length;
       if (beginsInherited && reported.has(violation, inherited)) continue;

@@ -6,12 +6,15 @@ import { isHidden } from '../rules/precedence';
 import type { Violation } from '../rules/violation';
 import { componentAt, split } from '../syntax/split';
 import { nameRun } from '../util/describe';
+import { lazy } from '../util/lazy';
 import { detached } from '../util/strings';
 import { isTextWithoutScheme, mayBeFileName } from './certainty';
+import { isDeclaration } from './declarations';
 import { DeclaredPrefixes } from './declared-prefixes';
 import { ownUrlOf, type Document } from './document';
 import type { EnabledRule, LinterSettings } from './linter-settings';
 import type { LinterRuleContext, Report } from './rules/rule';
+import { withoutToolConventions } from './tool-iris';
 
 const MAX_CLEAN_IRIS = 10_000;
 /** A web address that ends one character into a name, so that more of that name cannot make it irregular. */
@@ -32,6 +35,7 @@ export class FileRules {
   readonly #cleanIris = new Set<string>();
   readonly #rules: readonly ActiveRule[];
   readonly #rememberingRules: readonly ActiveRule[];
+  readonly #rulesOfRdfTerms: () => readonly ActiveRule[];
 
   constructor(
     document: Pick<Document, 'settings' | 'url' | 'run'>,
@@ -47,9 +51,11 @@ export class FileRules {
       prefixes: this.prefixes.namespaces,
       ...places,
     };
-    const running = rules.map((each) => ({ ...each, check: each.rule.create(context) }));
+    const activate = (each: EnabledRule): ActiveRule => ({ ...each, check: each.rule.create(context) });
+    const running = rules.map(activate);
     this.#rules = running.filter(({ rule }) => !rule.remembers);
     this.#rememberingRules = running.filter(({ rule }) => rule.remembers);
+    this.#rulesOfRdfTerms = lazy(() => [...this.#rules, ...this.settings.moreRulesForRdfTerms().map(activate)]);
   }
 
   /** Takes note of the prefix that an occurrence declares, if it declares one. */
@@ -59,7 +65,7 @@ export class FileRules {
 
   /** Whether it is already plain that no rule can report an occurrence. False means only that the rules must be asked. */
   needsNoRule(occurrence: Occurrence): boolean {
-    if (!isPlainlyWritten(occurrence)) return false;
+    if (!isPlainlyWritten(occurrence) || occurrence.isRdfTerm) return false;
     const { iri, text } = occurrence;
     const { validator, triggers } = this.settings;
     // Names and vocabulary terms tend to be repeated. Other IRIs are checked sooner than they are looked up.
@@ -80,7 +86,7 @@ export class FileRules {
     const { settings } = this;
     if (occurrence.isTemplate) return NO_VIOLATIONS;
     const ofLibrary = this.#libraryViolations(occurrence);
-    const own = this.#run(this.#rules, occurrence);
+    const own = this.#run(occurrence.isRdfTerm ? this.#rulesOfRdfTerms() : this.#rules, occurrence);
     return own.length > 0 ? merged(own, ofLibrary, settings) : ofLibrary;
   }
 
@@ -100,6 +106,7 @@ export class FileRules {
     const { iri, text, role, certainty } = occurrence;
     let violations = this.settings.validatorFor(role).violations(iri);
     if (violations.length === 0) return violations;
+    violations = withoutToolConventions(violations, iri, this.settings);
     if (iri !== text) violations = violations.filter((each) => !isCausedByExpansion(each, occurrence));
     if (role === 'literal' || !isTextWithoutScheme(occurrence, this.settings)) return violations;
     // In a field that was only guessed, it is enough to say that such a value is no IRI.
@@ -112,7 +119,7 @@ export class FileRules {
   #run(rules: readonly ActiveRule[], occurrence: Occurrence): readonly LinterViolation[] {
     let violations: readonly LinterViolation[] = NO_VIOLATIONS;
     for (const { rule, triggers, check } of rules) {
-      const report = triggers?.test(occurrence.iri) !== false && check(occurrence);
+      const report = (isDeclaration(occurrence) || triggers?.test(occurrence.iri) !== false) && check(occurrence);
       if (!report) continue;
       const subject = report.earlier?.iri ?? (report.isAboutText ? occurrence.text : occurrence.iri);
       violations = [...violations, violationOf(rule.code, report, subject, this.settings)];

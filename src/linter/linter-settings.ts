@@ -5,6 +5,7 @@ import { RuleSettings } from '../rules/rule-settings';
 import { EVERY_IRI, Triggers } from '../rules/triggers';
 import { Validator } from '../rules/validator';
 import type { Severity } from '../rules/violation';
+import { lazy } from '../util/lazy';
 import { LINTER_RULES } from './rules';
 import type { LinterRule } from './rules/rule';
 import { factoryOptionsOf, type Settings } from './settings';
@@ -29,6 +30,7 @@ export class LinterSettings {
   readonly isIgnored: (iri: string) => boolean;
   /** The linter's own codes for RDF hold in an RDF file even when its IRIs are held to another level, such as `uri`. */
   readonly #ownSeverities: RuleSettings;
+  readonly #rdfSeverities = lazy(() => new RuleSettings({ ...factoryOptionsOf(this.given), conformance: 'rdf' }));
   #literalValidator: Validator | undefined;
 
   constructor(
@@ -42,10 +44,7 @@ export class LinterSettings {
       conformance: options.conformance ?? (this.isRdf ? 'rdf' : 'iri'),
       requireScheme: this.isRdf || options.requireScheme,
     });
-    this.#ownSeverities =
-      this.isRdf && options.conformance
-        ? new RuleSettings({ ...options, conformance: 'rdf' })
-        : this.validator.settings;
+    this.#ownSeverities = this.isRdf && options.conformance ? this.#rdfSeverities() : this.validator.settings;
     this.isIgnored = ignoreMatcher(given.ignore ?? []);
     this.rules = LINTER_RULES.filter(
       (rule) => this.isEnabled(rule.code) && (rule.appliesTo?.(given, format) ?? true),
@@ -57,13 +56,21 @@ export class LinterSettings {
     ]);
   }
 
-  /** The severity of one of the linter's own codes. */
+  /** The rules that are off in this format, but for an occurrence that is an RDF term. */
+  moreRulesForRdfTerms(): EnabledRule[] {
+    return LINTER_RULES.filter(
+      ({ code, judgesRdfTermsAnywhere }) =>
+        judgesRdfTermsAnywhere && !this.isEnabled(code) && this.severityOf(code) !== 'off',
+    ).map((rule) => ({ rule, triggers: triggersOf(rule, this.given) }));
+  }
+
+  /** The severity of one of the linter's own codes. One that is off in this format has the severity that it has in RDF. */
   severityOf(code: ViolationCode): Severity {
-    return this.#ownSeverities.severityOf(code);
+    return (this.isEnabled(code) ? this.#ownSeverities : this.#rdfSeverities()).severityOf(code);
   }
 
   isEnabled(code: ViolationCode): boolean {
-    return this.severityOf(code) !== 'off';
+    return this.#ownSeverities.severityOf(code) !== 'off';
   }
 
   /** An `xsd:anyURI` literal is held to XML Schema's looser rules, and may be relative. */

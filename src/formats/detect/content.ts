@@ -1,7 +1,7 @@
 import type { InputFormat } from '../index';
 import { Head } from './head';
 import { beginsAsJson, isJsonLd, isJsonLines } from './json';
-import { hasEvenRows, isList, resemblesCsv } from './plain-text';
+import { hasEvenRows, isList, resemblesCsv, resemblesYaml } from './plain-text';
 import { hasOnlyFullStatements, isN3, isOwlFunctional, isOwlManchester, isSparql } from './turtle-like';
 
 export interface ContentTest {
@@ -36,6 +36,7 @@ export const CONTENT_TESTS: readonly ContentTest[] = [
   { format: 'yamlld', matches: isYamlLd, alsoNamedAs: ['yaml'] },
   { format: 'owl-functional', matches: isOwlFunctional, alsoNamedAs: ['rdfxml'] },
   { format: 'owl-manchester', matches: isOwlManchester, alsoNamedAs: ['rdfxml'] },
+  { format: 'yaml', matches: resemblesYaml, isEvident: () => false },
   { format: 'sparql', matches: isSparql },
   { format: 'n3', matches: isN3, alsoNamedAs: ['rdfxml'] },
   { format: 'nquads', matches: hasOnlyFullStatements, alsoNamedAs: ['rdfxml', 'n3'] },

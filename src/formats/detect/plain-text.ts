@@ -61,3 +61,19 @@ export function hasEvenRows(head: Head): boolean {
 export function hasAddressInMostRows(head: Head): boolean {
   return head.share((line) => cellsOf(line).some((cell) => looksLikeIri(cell) && !isText(cell))) >= 0.5;
 }
+
+const YAML_KEY = /^(?:[\p{L}_$][\p{L}\p{N}_$./-]{0,100}|"[^"]{1,100}"|'[^']{1,100}'):(?= |$)/u;
+const YAML_MARK = /^(?:- |-$|---(?: |$)|\.{3}$|%YAML )/;
+
+/**
+ * Every line at the left margin is a key, an item or the mark of a document. In a list of broken IRIs, such as
+ * `doi: 10.1000/1`, a line may look like a key too, but then it is the same key again, with nothing nested in it.
+ */
+export function resemblesYaml({ text, lines }: Head): boolean {
+  if (lines.length < 2 || !(YAML_KEY.test(lines[0]!) || YAML_MARK.test(lines[0]!))) return false;
+  // The last line of a long text may be cut.
+  const outer = text.match(/^[^\s#\]}].*(?=[\r\n])/gm)?.slice(0, lines.length) ?? [];
+  if (!outer.every((line) => YAML_MARK.test(line) || (YAML_KEY.test(line) && !looksLikeIri(line)))) return false;
+  const keys = outer.flatMap((line) => YAML_KEY.exec(line) ?? []);
+  return outer.some((line) => YAML_MARK.test(line)) || new Set(keys).size === keys.length;
+}

@@ -1,8 +1,7 @@
 // Some tables write each IRI as Turtle does, between angle brackets.
 import { isMissingValue } from '../../guess/values';
-import { unescaped } from '../reader';
 import { escapesIn } from '../turtle/escapes';
-import { ValueSlicer, type Value } from './value';
+import { ValueSlicer, withEscapes, type Value } from './value';
 
 const BETWEEN_IRIS = />[\s,;|]{1,10}</g;
 
@@ -21,18 +20,5 @@ export function insideBrackets(value: Value): Value[] {
     start = index + between.length;
   }
   parts.push(slicer.slice({ start, end: value.text.length - 1 }));
-  return parts.map(withTurtleEscapes);
-}
-
-/** Undoes escapes such as `\u00E9`, unless the value's own format has escaped something in it already. */
-function withTurtleEscapes(value: Value): Value {
-  const { start, end, text } = value;
-  if (value.escapes?.length || !text.includes('\\')) return value;
-  const whole = { start: 0, end: text.length };
-  return {
-    start,
-    end,
-    text: unescaped(text, whole, escapesIn(text, 0, 'iriref')),
-    escapes: escapesIn(text, start, 'iriref'),
-  };
+  return parts.map((part) => withEscapes(part, (text) => escapesIn(text, 0, 'iriref')));
 }

@@ -1,4 +1,4 @@
-import type { Edit, Span } from '../../util/edits';
+import { applyEdits, shifted, type Edit, type Span } from '../../util/edits';
 
 /** A cell or a string. The span is the source of `text`. */
 export interface Value extends Span {
@@ -55,6 +55,14 @@ export class ValueSlicer {
       this.#shift += excessOf(escape);
     }
   }
+}
+
+/** Undoes the backslash escapes that `find` sees in a value's text, unless the file's format has escaped something in it already. */
+export function withEscapes(value: Value, find: (text: string) => Edit[]): Value {
+  const { start, end, text } = value;
+  if (value.escapes?.length || !text.includes('\\')) return value;
+  const escapes = find(text);
+  return { start, end, text: applyEdits(text, escapes), escapes: escapes.map((each) => shifted(each, start)) };
 }
 
 /** How much longer an escape is than the text that it stands for. */

@@ -15,6 +15,8 @@ export interface Expansion {
   readonly localStart: number;
   /** For a string such as `CHEBI:15377` whose first part is a term that cannot serve as a prefix, that term's IRI. */
   readonly nonPrefixIri?: string | undefined;
+  /** Whether the term or prefix that was expanded is one of a built-in context. */
+  readonly isBuiltIn?: boolean;
 }
 
 /** The part of an active context that expansion reads. */
@@ -22,7 +24,9 @@ export interface ExpansionContext {
   readonly base: string | undefined;
   readonly vocabulary: string | undefined;
   readonly isIncomplete: boolean;
-  term(name: string): { readonly iri: Expansion['value']; readonly isPrefix: boolean } | undefined;
+  term(
+    name: string,
+  ): { readonly iri: Expansion['value']; readonly isPrefix: boolean; readonly isBuiltIn: boolean } | undefined;
 }
 
 const KEYWORD =
@@ -39,7 +43,9 @@ export function isIri(value: Expansion['value']): value is string {
 export function expand(context: ExpansionContext, text: string, relativeTo: RelativeTo): Expansion {
   if (hasKeywordForm(text)) return { value: text, localStart: 0 };
   const term = relativeTo === 'base' ? undefined : context.term(text);
-  return term ? { value: term.iri, localStart: text.length } : expandNonTerm(context, text, relativeTo);
+  return term
+    ? { value: term.iri, localStart: text.length, isBuiltIn: term.isBuiltIn }
+    : expandNonTerm(context, text, relativeTo);
 }
 
 /**
@@ -58,7 +64,7 @@ export function expandNonTerm(
     if (text.startsWith('_:') || text.startsWith('//', localStart)) return whole(text);
     const prefix = context.term(text.slice(0, localStart - 1));
     if (prefix?.iri && (prefix.isPrefix || allowsAnyPrefix)) {
-      return { value: prefix.iri + text.slice(localStart), localStart };
+      return { value: prefix.iri + text.slice(localStart), localStart, isBuiltIn: prefix.isBuiltIn };
     }
     if (/^\s*[a-z][a-z\d+.-]*:/i.test(text) || (relativeTo === 'base' && hasScheme(text))) {
       if (isIri(prefix?.iri)) return { ...whole(text), nonPrefixIri: prefix.iri };

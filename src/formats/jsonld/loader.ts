@@ -32,7 +32,7 @@ export class Loader {
     if (!this.loaded.has(name)) {
       const remote = { location, reference: within?.reference ?? written };
       const node = this.supplied(remote, written.text) ?? this.nearbyOrKnown(remote);
-      this.loaded.set(name, node && { node, remote });
+      this.loaded.set(name, node && { node, remote: { ...remote, isBuiltIn: node === knownContext(location) } });
     }
     return this.loaded.get(name);
   }

@@ -7,6 +7,7 @@ export interface Remote {
   readonly location: string;
   /** The string in the document that led to this context, directly or through others. */
   readonly reference: Span;
+  readonly isBuiltIn?: boolean;
 }
 
 /** The value of an `@context` key, not yet applied. It has no `remote` if the document itself holds it. */

@@ -50,7 +50,12 @@ export class JsonLdTerms {
     }
   }
 
-  iri(token: Scalar, { value, localStart, nonPrefixIri }: Expansion, place: Place, standing?: Standing): void {
+  iri(
+    token: Scalar,
+    { value, localStart, nonPrefixIri, isBuiltIn }: Expansion,
+    place: Place,
+    standing?: Standing,
+  ): void {
     if (token.kind !== 'string' || token.parseError) return;
     const { role, prefix, isReadOnly } = place;
     if (this.isUnderDroppedKey && role === 'namespace' && !beginsAsIri(token.text)) return;
@@ -79,12 +84,14 @@ export class JsonLdTerms {
       isTypeWithoutVocabulary: standing?.isTypeWithoutVocabulary,
       prefix,
       nonPrefixIri,
+      inheritsFromBuiltInContext: isBuiltIn,
     });
   }
 
   /** Reports an IRI that is not written at this place but follows from a term's definition, such as a datatype. */
-  implied({ start }: Span, iri: Expansion['value'], position: Position): void {
-    if (isIri(iri)) this.sink.iri({ start, end: start, iri, text: '', role: 'term', position });
+  implied({ start }: Span, iri: Expansion['value'], position: Position, inheritsFromBuiltInContext?: boolean): void {
+    if (isIri(iri))
+      this.sink.iri({ start, end: start, iri, text: '', role: 'term', position, inheritsFromBuiltInContext });
   }
 
   /** Reports a string that only seems to be meant as an IRI, or as a list of them. */

@@ -16,6 +16,8 @@ export interface Term {
   readonly scoped: LocalContext | undefined;
   /** Whether the definition comes from outside the document. */
   readonly isRemote: boolean;
+  /** Whether it comes from one of the well-known contexts, rather than from a file of the user's. */
+  readonly isBuiltIn: boolean;
   /** The strings in the definition that give `iri` and `type`. */
   readonly iriSource: TermSource | undefined;
   readonly typeSource: TermSource | undefined;
@@ -54,6 +56,7 @@ export function defineTerm(context: ExpansionContext, { key, value }: Member, re
     index: isString(index) ? index.text : undefined,
     scoped: scoped && { node: scoped, remote },
     isRemote: remote !== undefined,
+    isBuiltIn: remote?.isBuiltIn === true,
     iriSource,
     typeSource,
   };

@@ -27,7 +27,7 @@ export class Values {
     if (isLiteral(token, 'null')) return;
     const term = context.term(property);
     const type = term?.type;
-    this.reporter.implied(token, type, 'datatype');
+    this.reporter.implied(token, type, 'datatype', term?.isBuiltIn);
     if (!isString(token)) return;
     if (type === ANY_URI) return this.anyUri(token);
     if (type === '@vocab') return this.name(context, token, 'either', standing);

@@ -50,8 +50,11 @@ export class Columns {
     const field = this.#checkedField(index);
     if (field === undefined) return;
     const name = this.names[index]?.text ?? '';
+    const values = row === 'data' ? sssom?.valuesIn(name, cell) : undefined;
     if (sssom?.holdsIdentifiers(name)) {
-      if (!fields.isSampling && row === 'data') sssom.take(name, cell, encode);
+      if (!fields.isSampling && row === 'data') for (const value of values ?? [cell]) sssom.take(name, value, encode);
+    } else if (values && !isInBrackets(cell.text)) {
+      for (const value of values) fields.take(field, value, encode);
     } else if (this.#hasBrackets && !cell.isQuoted && isInBrackets(cell.text)) {
       for (const iri of insideBrackets(cell)) {
         if (this.dialect.isSparqlResults) fields.takeMarked(iri, encode);

@@ -4,22 +4,28 @@ import { afterLineBreak, endOfLine } from '../lines';
 
 /** In UTF-16 units. After more comments than this, a table is not taken for SSSOM. */
 const MAX_SSSOM_HEADER_LENGTH = 2 ** 20;
+/** The format allows none, but a spreadsheet may have a title or blank lines above the names. */
+const MAX_TITLE_LINES = 5;
 const REQUIRED_COLUMNS = ['subject_id', 'predicate_id', 'object_id'];
 
 /** Where the rows begin if the text is a SSSOM table, `null` if it is not, and `undefined` if it stops too soon to tell. */
 export function startOfSssomRows(text: string, isLast: boolean): number | null | undefined {
-  let start = 0;
-  while (isComment(text, start) && start < MAX_SSSOM_HEADER_LENGTH) {
-    start = afterLineBreak(text, endOfLine(text, start));
+  let titleCount = 0;
+  for (let start = 0; start < MAX_SSSOM_HEADER_LENGTH && titleCount <= MAX_TITLE_LINES;) {
+    const end = endOfLine(text, start);
+    if (end === text.length && !isLast) return undefined;
+    if (!isComment(text, start)) {
+      const names = text
+        .slice(start, end)
+        .split(/[\t,;]/, MAX_SLOTS)
+        .map(sssomName);
+      if (REQUIRED_COLUMNS.every((name) => names.includes(name))) return start;
+      titleCount++;
+    }
+    if (end === text.length) break;
+    start = afterLineBreak(text, end);
   }
-  if (start >= MAX_SSSOM_HEADER_LENGTH) return null;
-  const end = endOfLine(text, start);
-  if (end === text.length && !isLast) return undefined;
-  const names = text
-    .slice(start, end)
-    .split(/[\t,;]/, MAX_SLOTS)
-    .map(sssomName);
-  return REQUIRED_COLUMNS.every((name) => names.includes(name)) ? start : null;
+  return null;
 }
 
 /** A column's name as SSSOM spells it, whatever case, quotes or padding it was saved with. */
@@ -35,6 +41,7 @@ function isComment(text: string, at: number): boolean {
 /** The YAML in the comment lines. What does not belong to it becomes spaces, so every position stays as it is. */
 export function yamlOfComments(comments: string): string {
   return comments.replace(/[^\r\n]+/g, (line) => {
+    if (!isComment(line, 0)) return ' '.repeat(line.length);
     const cell = unquoted(withoutEmptyCells(line));
     // A line that silences findings must remain a comment in the YAML.
     return (/^\s?#\s*iri-lint-/.test(cell) ? cell : cell.replace('#', ' ')).padEnd(line.length);

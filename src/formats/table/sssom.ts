@@ -1,14 +1,17 @@
 // A SSSOM table of mappings: https://mapping-commons.github.io/sssom/spec-formats-tsv/
 // Its header is YAML in comment lines, whose `curie_map` declares the prefixes of the identifier columns.
 import { beginsAsIri } from '../../guess/iri-start';
-import { ValueSlicer, type Encode } from '../fields/value';
+import { isProse } from '../../guess/prose';
+import { isBlank } from '../../guess/values';
+import type { Edit } from '../../util/edits';
+import { findEscapes } from '../escape-list';
+import { ValueSlicer, withEscapes, type Encode, type Value } from '../fields/value';
 import { isString, valueOf, type Node } from '../json/tree';
 import { readAsPlainJson } from '../jsonld/plain';
 import { UndeclaredPrefixes } from '../prefixes';
 import type { Position, Sink } from '../reader';
 import { forwarding } from '../site-templates';
 import { readYaml, yamlEncoderOf } from '../yaml';
-import type { Cell } from './rows';
 import { sssomName, yamlOfComments } from './sssom-header';
 
 /** https://mapping-commons.github.io/sssom/spec-intro/#iri-prefixes */
@@ -25,13 +28,19 @@ const BUILT_IN_PREFIXES: Readonly<Record<string, string>> = {
 
 /** These make up the mapping itself. Early versions of the format allowed free text in the other identifier columns. */
 const MAPPING_COLUMN = /^(?:(?:subject|predicate|object)_id|mapping_justification)$/;
-const OTHER_IDENTIFIER_COLUMN = /^(?:(?:author|creator|reviewer|record)_id|(?:subject|object)_(?:source|match_field))$/;
+/** The other slots of the class `Mapping` whose range is `EntityReference`. */
+const OTHER_IDENTIFIER_COLUMN =
+  /^(?:(?:author|creator|reviewer|record|mapping_tool)_id|(?:subject|object)_(?:source|match_field|preprocessing)|mapping_source|curation_rule|issue_tracker_item)$/;
+/** The slots that hold several identifiers or IRIs. In any other, a bar is part of the value. */
+const MULTI_VALUED_COLUMN =
+  /^(?:(?:author|creator|reviewer)_id|(?:subject|object)_(?:match_field|preprocessing)|curation_rule|see_also)$/;
 const POSITIONS = new Map<string, Position>([
   ['subject_id', 'subject'],
   ['predicate_id', 'predicate'],
   ['object_id', 'object'],
 ]);
-const ITEM = /[^|\s][^|]*/g;
+const ESCAPE = /\\[\\|]/g;
+const ESCAPE_OR_BAR = /\\[\\|]|\||$/g;
 const PREFIX = /^([A-Za-z_][\w.-]*):/;
 
 /** Expands the identifiers of one table by the prefixes that its header declares. */
@@ -63,25 +72,57 @@ export class Sssom {
     return MAPPING_COLUMN.test(name) || OTHER_IDENTIFIER_COLUMN.test(name);
   }
 
-  /** Reports the identifiers in a cell, of which there may be several with "|" between them. */
-  take(column: string, cell: Cell, encode: Encode | undefined): void {
+  /** The values in a cell, or `undefined` if its column has only one to a cell. */
+  valuesIn(column: string, cell: Value): Value[] | undefined {
+    if (!MULTI_VALUED_COLUMN.test(sssomName(column))) return undefined;
     const slicer = new ValueSlicer(cell);
-    const position = POSITIONS.get(sssomName(column));
-    for (const { 0: written, index } of cell.text.matchAll(ITEM)) {
+    const values: Value[] = [];
+    let from = 0;
+    for (const { 0: mark, index } of cell.text.matchAll(ESCAPE_OR_BAR)) {
+      if (mark.length > 1) continue;
       // Spaces around a bar belong to the separator.
-      const item = index + written.length < cell.text.length ? written.trimEnd() : written;
-      const [head = '', prefix = ''] = PREFIX.exec(item) ?? [];
-      const namespace = this.#namespaces.get(prefix) ?? (beginsAsIri(item) ? '' : undefined);
-      if (head === '') continue;
-      const { start: termStart, end: prefixEnd } = slicer.slice({ start: index, end: index + head.length });
-      if (namespace !== undefined) {
-        const localStart = namespace === '' ? index : index + head.length;
-        const { start, end, text, escapes } = slicer.slice({ start: localStart, end: index + item.length });
-        this.sink.iri({ iri: namespace + text, text, start, end, escapes, termStart, role: 'term', encode, position });
-      } else if (this.#hasCurieMap && MAPPING_COLUMN.test(sssomName(column))) {
-        this.#undeclared.report(head, { start: termStart, end: prefixEnd });
-      }
+      const written = cell.text.slice(from, index);
+      const start = from > 0 ? index - written.trimStart().length : 0;
+      const end = mark === '|' ? from + written.trimEnd().length : index;
+      if (!isBlank(written)) values.push(withEscapes(slicer.slice({ start, end }), findEscapedBars));
+      from = index + 1;
     }
+    return values;
+  }
+
+  /** Reports a value of a column of identifiers. */
+  take(column: string, value: Value, encode: Encode | undefined): void {
+    const name = sssomName(column);
+    const item = value.text.trimStart();
+    const [head = '', prefix = ''] = PREFIX.exec(item) ?? [];
+    const isMapping = MAPPING_COLUMN.test(name);
+    const isFullIri = beginsAsIri(item) && (isMapping || !isProse(item));
+    const namespace = this.#namespaces.get(prefix) ?? (isFullIri ? '' : undefined);
+    if (head === '' || (namespace === undefined && !isMapping)) return;
+
+    const slicer = new ValueSlicer(value);
+    const index = value.text.length - item.length;
+    const { start: termStart, end: prefixEnd } = slicer.slice({ start: index, end: index + head.length });
+    if (namespace === undefined) {
+      if (this.#hasCurieMap) this.#undeclared.report(head, { start: termStart, end: prefixEnd });
+      return;
+    }
+    const localStart = namespace === '' ? index : index + head.length;
+    const { start, end, text, escapes } = slicer.slice({ start: localStart, end: value.text.length });
+    // A bare bar in a column of single values was most likely meant to separate two, and escaping it would join them.
+    const mayBeSeveral = text.includes('|') && !MULTI_VALUED_COLUMN.test(name);
+    this.sink.iri({
+      iri: namespace + text,
+      text,
+      start,
+      end,
+      escapes,
+      termStart,
+      role: 'term',
+      encode: mayBeSeveral ? undefined : encode,
+      position: POSITIONS.get(name),
+      isRdfTerm: true,
+    });
   }
 
   /** Returns the values that it has reported. */
@@ -100,9 +141,14 @@ export class Sssom {
         escapes,
         role: 'namespace',
         prefix: key.text,
+        isRdfTerm: true,
         encode: yamlEncoderOf(value),
       });
     }
     return curieMap.members.map(({ value }) => value);
   }
+}
+
+function findEscapedBars(text: string): Edit[] {
+  return findEscapes(text, { start: 0, end: text.length }, ESCAPE, (escape) => escape.charAt(1));
 }

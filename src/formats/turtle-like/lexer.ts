@@ -73,8 +73,8 @@ export class Lexer extends BaseLexer {
     if (!this.#isAddressAt(inner) && language.isOperator(text.slice(inner, stop + 1))) {
       return new Token('other', start, inner);
     }
-    // Turtle would take the second ">" of <a>=>… or <a>>=… for the end of the IRI.
-    const isClosed = text[stop] === '>' && (language.hasGreaterThan || text[stop + 1] === '=');
+    // Turtle would take the second ">" of <a>>=… for the end of the IRI.
+    const isClosed = text[stop] === '>' && language.hasGreaterThan;
     return isClosed ? new Token('iriref', start, stop + 1, inner, stop) : scanIriref(text, start, this.limit);
   }
 

@@ -6,9 +6,9 @@ const LATEST_END = /[>\r\n]|[ \t]</g;
 const WORD = /\S*/y;
 
 // In <http://e.org/a>b>, the text "b>" cannot be Turtle, so the first ">" must belong to the IRI.
-// These patterns match such a tail, up to the bracket that really closes the IRI.
-const TAIL_WITHOUT_SPACES = new RegExp(`[^\\s<>"'#]{1,${MAX_LOOKAHEAD - 2}}>(?!>)`, 'y');
-const TAIL_WITH_SPACES = new RegExp(`[^\\r\\n<>"'#]{1,${MAX_LOOKAHEAD - 2}}>(?!>)`, 'y');
+// These patterns match such a tail, up to the bracket that really closes the IRI. That is never N3's "=>".
+const TAIL_WITHOUT_SPACES = new RegExp(`[^\\s<>"'#]{1,${MAX_LOOKAHEAD - 2}}(?<!=)>(?!>)`, 'y');
+const TAIL_WITH_SPACES = new RegExp(`[^\\r\\n<>"'#]{1,${MAX_LOOKAHEAD - 2}}(?<!=)>(?!>)`, 'y');
 const TAIL_AFTER_TAG = new RegExp(`\\S{0,${MAX_LOOKAHEAD - 2}}>`, 'y');
 
 /**

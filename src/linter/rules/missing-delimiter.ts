@@ -7,13 +7,15 @@ import type { LinterRule } from './rule';
 import { namespacesOf } from './vocabulary';
 
 const ENDS_IN_HOST = /^https?:\/\/[^/?#]*[a-z]$/i;
-/** A short ending or one in capitals, as in `entity/Q` or `gene/ENSG`, is the first part of an identifier. */
 const ENDS_IN_WORD = /^https?:\/\/[^?#]*(?:[a-z]{2}[A-Za-z]*[a-z]|\/ns|\d\.\d+)$/;
+/** Such an ending may be the first part of an identifier, as in `gene/ENSG`, so it counts only before a `PLAIN_WORD`. */
+const ENDS_IN_ABBREVIATION = /^https?:\/\/[^?#]*[A-Za-z\d]{2}$/;
+const PLAIN_WORD = /^\p{L}\p{Ll}{2}[\p{L}_-]*$/u;
 /** A name that begins with a digit, "_" or "/" continues the namespace on purpose. */
 const WORD = /^\p{L}(?!\d)/u;
 
 /** These XML namespaces are fixed by their standards, so a document that uses them cannot add a delimiter. */
-const XML_NAMESPACE = /^http:\/\/www\.w3\.org\/\d{4}\/(?:Atom|xhtml|xlink|svg|XMLSchema-instance)$/;
+const XML_NAMESPACE = /^http:\/\/www\.w3\.org\/\d{4}\/(?:Atom|xhtml|xlink|svg|XMLSchema-instance|Math\/MathML)$/;
 
 const MAX_REMEMBERED = 1000;
 const MAX_SHOWN_LENGTH = 100;
@@ -32,7 +34,7 @@ export const missingDelimiter: LinterRule = {
 
     function remember(occurrence: Occurrence): void {
       const { iri } = occurrence;
-      if (declarations.size >= MAX_REMEMBERED || !(ENDS_IN_HOST.test(iri) || ENDS_IN_WORD.test(iri))) return;
+      if (declarations.size >= MAX_REMEMBERED || !(endsPlainly(iri) || ENDS_IN_ABBREVIATION.test(iri))) return;
       if (XML_NAMESPACE.test(iri) || reported.has(iri)) return;
       // A well-known namespace without its delimiter is a near miss.
       if (!namespacesOf(settings).withSameStem(iri)) declarations.set(detached(iri), rangeOf(occurrence));
@@ -44,7 +46,7 @@ export const missingDelimiter: LinterRule = {
       if (declarations.size === 0 || !iri.endsWith(text) || !WORD.test(text)) return undefined;
       const namespace = iri.slice(0, -text.length);
       const range = declarations.get(namespace);
-      if (!range) return undefined;
+      if (!range || !(endsPlainly(namespace) || PLAIN_WORD.test(text))) return undefined;
       declarations.delete(namespace);
       if (reported.size < MAX_REMEMBERED) reported.add(detached(namespace));
       const glued = shorten(maskPasswords(iri), MAX_SHOWN_LENGTH);
@@ -53,3 +55,7 @@ export const missingDelimiter: LinterRule = {
     };
   },
 };
+
+function endsPlainly(namespace: string): boolean {
+  return ENDS_IN_HOST.test(namespace) || ENDS_IN_WORD.test(namespace);
+}

@@ -7,18 +7,22 @@ import type { KnownNamespace, Namespaces } from './vocabulary/namespaces';
 /** An IRI nearly begins with a well-known namespace, as `https://www.w3.org/2002/07/owl#Class` does. */
 export const nearMiss: LinterRule = {
   code: 'NAMESPACE_NEAR_MISS',
+  judgesRdfTermsAnywhere: true,
   matches: (settings) => ({ startsWith: namespacesOf(settings).beginnings }),
   create({ settings }) {
     const namespaces = namespacesOf(settings);
-    return ({ iri, role }) => {
+    return ({ iri, role, prefix }) => {
       if (role === 'literal' || role === 'base' || namespaces.isKnown(iri)) return undefined;
-      return (role === 'namespace' ? inNamespace(iri, namespaces) : undefined) ?? inTerm(iri, namespaces);
+      return (role === 'namespace' ? inNamespace(iri, prefix, namespaces) : undefined) ?? inTerm(iri, namespaces);
     };
   },
 };
 
-function inNamespace(iri: string, namespaces: Namespaces): Report | undefined {
-  const meant = namespaces.withSameStem(iri) ?? (/[#/]$/.test(iri) ? namespaces.withSameOutline(iri) : undefined);
+function inNamespace(iri: string, prefix: string | undefined, namespaces: Namespaces): Report | undefined {
+  const meant =
+    namespaces.withSameStem(iri) ??
+    (/[#/]$/.test(iri) ? namespaces.withSameOutline(iri) : undefined) ??
+    namespaces.oneLetterFrom(iri).find((each) => each.prefix === prefix);
   return meant && reportOn(iri, meant);
 }
 
@@ -34,6 +38,8 @@ function inTerm(iri: string, namespaces: Namespaces): Report | undefined {
   }
   const sameOutline = name === '' ? undefined : namespaces.withSameOutline(written);
   if (sameOutline?.hasName(name)) return reportOn(written, sameOutline);
+  const mistyped = namespaces.oneLetterFrom(written).find(({ hasName }) => hasName(name));
+  if (mistyped) return reportOn(written, mistyped);
 
   const stem = iri.slice(0, namespaces.endOfGluedStem(iri) ?? 0);
   return stem === '' ? undefined : reportOn(stem, namespaces.withSameStem(stem)!);

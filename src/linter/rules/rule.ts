@@ -13,10 +13,12 @@ export interface LinterRule {
   readonly code: ViolationCode;
   /** Whether the rule has anything to do under these settings. Default: it has. */
   readonly appliesTo?: (settings: Settings, format: InputFormat) => boolean;
+  /** Whether a rule for RDF also judges the RDF terms of other formats, such as SSSOM's identifiers. */
+  readonly judgesRdfTermsAnywhere?: true;
   /**
    * Which occurrences it can report. Without this, it is shown every distinct term, which is slower.
    *
-   * - With a trigger, those whose expanded IRI matches. A term that it has passed once may not be shown to it again.
+   * - With a trigger, those whose expanded IRI matches, and every namespace and base. A term that it has passed once may not be shown to it again.
    * - With `'irregular'`, anything but an everyday IRI that is written in full or in a namespace that ends in "/" or "#".
    */
   readonly matches?: 'irregular' | ((settings: Settings) => Trigger);

@@ -19,6 +19,7 @@ const MAX_REMEMBERED = 10_000;
 /** Finds a term that its vocabulary lacks. */
 export const unknownTerm: LinterRule = {
   code: 'UNKNOWN_TERM',
+  judgesRdfTermsAnywhere: true,
   matches: (settings) => ({ startsWith: vocabulariesOf(settings).all.map(({ facts }) => facts.namespace) }),
   create({ settings }) {
     const vocabularies = vocabulariesOf(settings);

@@ -25,9 +25,9 @@ export const BUILT_IN_IDENTIFIERS: readonly CompiledIdentifierRule[] = [
       message: 'the DOI has a label or a second address before it; only "10.…" belongs after doi.org/',
     },
     {
-      // A DOI or its prefix, a short DOI, or a page or service of the site.
+      // A DOI or its prefix, a short DOI, or a page or service of the site. One made from an ISBN begins "10.978.".
       match:
-        /^(?:10\.\d{4,9}(?:\.\d+){0,9}(?:$|\/|%2F.)|10\/\w|(?=\d{0,5}[a-z])[a-z\d]{3,6}$|urn:(?:doi|eidr):|[?#]|(?:api|ra|doiRA|the-[a-z]+|doi_handbook)\/|\w+\.html)/i,
+        /^(?:10\.(?:\d{4,9}|97[89]\.\d+)(?:\.\d+){0,9}(?:$|\/|%2F.)|10\/\w|(?=\d{0,5}[a-z])[a-z\d]{3,6}$|urn:(?:doi|eidr):|[?#]|(?:api|ra|doiRA|the-[a-z]+|doi_handbook)\/|\w+\.html)/i,
       message: 'a DOI is "10.", four or more digits, "/" and a suffix',
     },
   ),

@@ -20,6 +20,7 @@ export const TABLE: ContextTable = {
     'w3.org/ns/anno': [1],
     'w3.org/ns/csvw': [2],
     'w3.org/ns/did/v1': [4],
+    'w3.org/ns/did/v1.1': [7],
     'w3.org/ns/did/v1.1rc1': [7],
     'w3.org/2018/credentials/v1': [15],
     'w3.org/ns/credentials/v2': [25],
@@ -115,7 +116,7 @@ export const TABLE: ContextTable = {
       layers: [1],
       namespace: 'http://www.w3.org/ns/oa#',
       terms:
-        'Annotation Choice CssSelector CssStylesheet=CssStyle DataPositionSelector FragmentSelector HttpRequestState Motivation RangeSelector ResourceSelection SpecificResource SvgSelector TextPositionSelector TextQuoteSelector TextualBody TimeState XPathSelector auto=autoDirection bodyValue bookmarking classifying commenting describing editing exact highlighting identifying linking ltr=ltrDirection moderating prefix processingLanguage questioning replying reviewing rtl=rtlDirection styleClass suffix tagging',
+        'Annotation Choice CssSelector CssStylesheet=CssStyle DataPositionSelector FragmentSelector HttpRequestState Motivation RangeSelector ResourceSelection SpecificResource SvgSelector TextPositionSelector TextQuoteSelector TextualBody TimeState XPathSelector assessing auto=autoDirection bodyValue bookmarking classifying commenting describing editing exact highlighting identifying linking ltr=ltrDirection moderating prefix processingLanguage questioning replying reviewing rtl=rtlDirection styleClass suffix tagging',
     },
     {
       layers: [1],

@@ -6,6 +6,8 @@ export interface KnownNamespace {
   readonly namespace: string;
   /** Whether the name is one of its terms, and so not a document that lies beside it. */
   readonly hasName: (name: string) => boolean;
+  /** The customary prefix of a well-known vocabulary. */
+  readonly prefix?: string | undefined;
 }
 
 /** Namespaces of identifiers, whose names follow a pattern. Both sites redirect https, but RDF compares strings. */
@@ -14,6 +16,28 @@ const IDENTIFIER_NAMESPACES: readonly KnownNamespace[] = [
   { namespace: 'http://www.wikidata.org/prop/direct/', hasName: (name) => /^P\d+$/.test(name) },
   { namespace: 'http://purl.obolibrary.org/obo/', hasName: (name) => /^[A-Z][A-Za-z]*_(?:[A-Z]{0,3}\d+)?$/.test(name) },
 ];
+
+/** Common vocabularies whose terms are not listed here, so that only their namespaces are checked. */
+const UNLISTED_NAMESPACES: readonly KnownNamespace[] = [
+  'http://www.w3.org/ns/adms#',
+  'http://www.w3.org/ns/auth/acl#',
+  'http://www.w3.org/ns/duv#',
+  'http://www.w3.org/ns/dx/prof/',
+  'http://www.w3.org/ns/earl#',
+  'http://www.w3.org/ns/hydra/core#',
+  'http://www.w3.org/ns/odrl/2/',
+  'http://www.w3.org/ns/person#',
+  'http://www.w3.org/ns/regorg#',
+  'http://www.w3.org/2003/06/sw-vocab-status/ns#',
+  'http://rdf-vocabulary.ddialliance.org/xkos#',
+].map((namespace) => ({ namespace, hasName: () => false }));
+
+/** Hosts as they are mistyped, and what was meant. */
+const MISTYPED_HOSTS: ReadonlyMap<string, string> = new Map([
+  ...['w3c.org', 'ww.w3.org', 'wwww.w3.org'].map((slip) => [slip, 'w3.org'] as const),
+  ...['schema.org', 'purl.org', 'xmlns.com'].flatMap((host) => slipsOf(host).map((slip) => [slip, host] as const)),
+  ['schemas.org', 'schema.org'],
+]);
 
 /** Earlier editions that had namespaces of their own, which old data uses rightly. */
 const EARLIER_EDITIONS: readonly string[] = [
@@ -43,35 +67,39 @@ export class Namespaces {
   readonly #known: ReadonlySet<string>;
   readonly #byStem = new Map<string, KnownNamespace[]>();
   readonly #byOutline = new Map<string, KnownNamespace>();
+  /** The well-known vocabularies, by the beginning of their stems. */
+  readonly #byBeginning = new Map<string, KnownNamespace[]>();
 
   constructor(vocabularies: Vocabularies) {
     const beginnings = IDENTIFIER_NAMESPACES.flatMap(({ namespace }) =>
       variantsOf(stemOf(namespace)).filter((variant) => !namespace.startsWith(variant)),
     );
-    const known = [...IDENTIFIER_NAMESPACES];
+    beginnings.push(...UNLISTED_NAMESPACES.flatMap(({ namespace }) => variantsOf(stemOf(namespace))));
+    const known = [...IDENTIFIER_NAMESPACES, ...UNLISTED_NAMESPACES];
     for (const vocabulary of vocabularies.all) {
       const { namespace, prefix } = vocabulary.facts;
       if (!/^https?:\/\/.*[#/]$/.test(namespace)) continue;
-      const each = { namespace, hasName: (name: string) => vocabulary.has(name) };
+      const each = { namespace, prefix, hasName: (name: string) => vocabulary.has(name) };
       known.push(each);
       // The user's own vocabulary may well have versions, so only a well-known one is sought by its outline.
       const outline = prefix === undefined ? undefined : outlineOf(namespace);
-      if (outline !== undefined) this.#byOutline.set(outline, each);
       const stem = stemOf(namespace);
-      beginnings.push(...variantsOf(outline === undefined ? stem : stem.slice(0, stem.indexOf('/') + 3)));
+      if (outline !== undefined) {
+        this.#byOutline.set(outline, each);
+        addTo(this.#byBeginning, beginningOf(stem), each);
+      }
+      beginnings.push(...variantsOf(outline === undefined ? stem : beginningOf(stem)));
     }
-    for (const each of known) {
-      this.#byStem.set(stemOf(each.namespace), [...(this.#byStem.get(stemOf(each.namespace)) ?? []), each]);
-    }
+    for (const each of known) addTo(this.#byStem, stemOf(each.namespace), each);
     this.#known = new Set([...known.map(({ namespace }) => namespace), ...EARLIER_EDITIONS]);
-    this.beginnings = [...new Set([...beginnings, ...variantsOf('w3c.org/')])];
+    this.beginnings = [...new Set([...beginnings, ...[...MISTYPED_HOSTS.keys()].flatMap(variantsOf)])];
   }
 
   isKnown(written: string): boolean {
     return this.#known.has(written);
   }
 
-  /** The namespace that differs from the written one only in its scheme, "www.", letter case or last character. */
+  /** The namespace that differs from the written one only in its scheme, "www.", letter case, last character or a mistyped host. */
   withSameStem(written: string): KnownNamespace | undefined {
     const candidates = this.#byStem.get(stemOf(written)) ?? [];
     const isHttps = (iri: string): boolean => /^https/i.test(iri);
@@ -87,6 +115,16 @@ export class Namespaces {
       this.#byOutline.get(WRONG_OUTLINES.get(outline) ?? outline) ??
       [...this.#byOutline].find(([each]) => isNear(each))?.[1]
     );
+  }
+
+  /**
+   * The well-known namespaces that are one letter away from the written one. That alone proves nothing, as `ns/duv#` is
+   * as real as `ns/dqv#`.
+   */
+  oneLetterFrom(written: string): KnownNamespace[] {
+    const stem = stemOf(written);
+    const candidates = this.#byBeginning.get(beginningOf(stem)) ?? [];
+    return candidates.filter(({ namespace }) => editsBetween(stem, stemOf(namespace), 1) <= 1);
   }
 
   /** Where a known namespace ends that has one of its terms joined on without the delimiter, as in `…/owlClass`. */
@@ -108,7 +146,27 @@ function stemOf(namespace: string): string {
   return namespace
     .replace(BEFORE_STEM, '')
     .replace(/[#/]{1,2}$/, '')
-    .toLowerCase();
+    .toLowerCase()
+    .replace(/^[^/]+/, (host) => MISTYPED_HOSTS.get(host) ?? host);
+}
+
+/** The host and the first two characters of the path. */
+function beginningOf(stem: string): string {
+  return stem.slice(0, stem.indexOf('/') + 3);
+}
+
+/** The host with one letter of its first label left out, doubled, or swapped with the next. */
+function slipsOf(host: string): string[] {
+  const end = host.indexOf('.');
+  return Array.from(host.slice(0, end)).flatMap((letter, index) => {
+    const [before, after] = [host.slice(0, index), host.slice(index + 1)];
+    const swapped = index + 1 < end ? [before + after.charAt(0) + letter + after.slice(1)] : [];
+    return [before + after, before + letter + letter + after, ...swapped];
+  });
+}
+
+function addTo(groups: Map<string, KnownNamespace[]>, key: string, known: KnownNamespace): void {
+  groups.set(key, [...(groups.get(key) ?? []), known]);
 }
 
 function variantsOf(stem: string): string[] {
@@ -119,5 +177,5 @@ function variantsOf(stem: string): string[] {
 function outlineOf(namespace: string): string | undefined {
   const [host, ...path] = stemOf(namespace).split('/');
   const words = path.flatMap((segment) => segment.split(/[._-]/)).filter((word) => !/^(?:v?\d*|ns)$/.test(word));
-  return words.length > 0 ? `${host === 'w3c.org' ? 'w3.org' : host} ${words.join('')}` : undefined;
+  return words.length > 0 ? `${host} ${words.join('')}` : undefined;
 }

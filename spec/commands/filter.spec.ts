@@ -68,19 +68,16 @@ test('rejects the unfinished record of an input that breaks off', async () => {
 });
 
 test.each([
-  ['a.ttl', samples('a b')['a.nt'], 'ntriples'],
-  ['a.json', samples('a b')['a.jsonl'], 'jsonl'],
-])('says which flag makes %s with a record on each line work', async (name, text, inputFormat) => {
-  const [output, rejects] = [collector(), collector()];
-  const run = (options) =>
-    all(filter({ name, stream: [text] }, { output: output.stream, rejects: rejects.stream, ...options }));
-  await expect(run({})).rejects.toThrow(`use --input-format ${inputFormat}`);
-  await run({ inputFormat });
-  expect([output.bytes().toString(), rejects.bytes().toString()]).toEqual(text.split(/(?<=\n)/));
+  ['a.ttl', samples('a b')['a.nt']],
+  ['a.json', samples('a b')['a.jsonl']],
+])('parts %s that has a record on each line', async (name, text) => {
+  const { passed, rejected } = await parted(name, text);
+  expect([passed.toString(), rejected.toString()]).toEqual(text.split(/(?<=\n)/));
 });
 
 test('refuses a format without records', async () => {
-  await expect(parted('a.ttl', '<a> <b> <c> .')).rejects.toThrow(/Turtle has no records/);
+  await expect(parted('a.rq', 'ASK {}')).rejects.toThrow(/SPARQL has no records/);
+  await expect(parted('a.n3', '<a> <b> <c> .')).rejects.toThrow(/--input-format turtle/);
 });
 
 test('refuses to overwrite its input under any name', async () => {

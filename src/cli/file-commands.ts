@@ -73,8 +73,8 @@ export async function filter(path: string, flags: Flags, terminal: Terminal): Pr
   const results = command.filter(path, { ...job.options, output: process.stdout, rejects });
   terminal.onClosedPipe = () => process.exit(NOT_DONE);
   await job.printReport(results, 'stderr');
-  const { failures, passed, rejected } = results.summary;
-  if (failures === 0 || passed + rejected > 0)
+  const { failures, passed, rejected, hasFailedWrite } = results.summary;
+  if (!hasFailedWrite && (failures === 0 || passed + rejected > 0))
     terminal.say(`Passed ${plural(passed, 'record')}; wrote ${plural(rejected, 'record')} to ${visible(rejects)}.`);
   return job.statusOf(results);
 }

@@ -3,15 +3,14 @@ import { FileParser } from '../engine/file-parser';
 import type { FileTask } from '../engine/run-file';
 import { Runner } from '../engine/runner';
 import { FORMATS, INPUT_FORMATS } from '../formats';
-import { lineBasedFormatOf } from '../formats/detect/content';
 import type { Input, InputFile } from '../io/input-files';
-import { outputTo, outputToFile } from '../io/output';
+import { outputTo } from '../io/output';
 import { reasonNotToEncode, type SourceFile } from '../io/source-file';
 import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
 import { shape } from '../util/option-checks';
 import { aPathOrStream, aStream, checkedInputs, holdErrors } from './arguments';
-import { refuseOverwriting, type Destinations } from './filter-outputs';
+import { openRejects, refuseOverwriting, type Destinations } from './filter-outputs';
 import { RecordSorter, type FilterCounts, type Sorted } from './record-sorter';
 import { findingsOf, type Results } from './results';
 
@@ -44,13 +43,12 @@ async function* onlyMember(runner: Runner, inputFile: InputFile): AsyncGenerator
   if (members.length > 0) yield { ...(members[0]!.sheet ? members[0]! : onlyInputFile(members)), isFromFolder: false };
 }
 
-function refuseWithoutRecords({ format, head }: SourceFile): void {
+function refuseWithoutRecords({ format }: SourceFile): void {
   if (FORMATS[format].hasRecords) return;
-  const lineBased = lineBasedFormatOf(format, head);
-  const advice = lineBased
-    ? `this file has one on each line, so use --input-format ${lineBased}`
-    : `filter reads ${INPUT_FORMATS.filter((each) => FORMATS[each].hasRecords).join(', ')}`;
-  throw new Error(`${FORMATS[format].title} has no records to take out${lineBased ? ' as such, but' : ';'} ${advice}`);
+  const formats = INPUT_FORMATS.filter((each) => FORMATS[each].hasRecords);
+  const advice =
+    format === 'n3' ? 'if this is Turtle too, use --input-format turtle' : `filter reads ${formats.join(', ')}`;
+  throw new Error(`${FORMATS[format].title} has no records to take out; ${advice}`);
 }
 
 function filterTask({ baseline }: Runner, destinations: Destinations, counts: FilterCounts): FileTask<Diagnostic[]> {
@@ -60,13 +58,16 @@ function filterTask({ baseline }: Runner, destinations: Destinations, counts: Fi
     refuseWithoutRecords(source);
     const sorter = new RecordSorter(context, counts);
     refuseOverwriting(inputFile, destinations, baseline?.path);
+    const rejects = openRejects(destinations.rejects);
     const output = outputTo(destinations.output);
-    const rejects =
-      typeof destinations.rejects === 'string' ? outputToFile(destinations.rejects) : outputTo(destinations.rejects);
-    const parser = new FileParser(context, sorter.linter, { keepsRecords: true });
+    const parser = new FileParser(context, sorter.termFilter, { keepsRecords: true, wantsRest: () => sorter.hasBegun });
+    const onFailedWrite = (error: unknown): never => {
+      counts.hasFailedWrite = true;
+      throw error;
+    };
     async function* written({ passed, rejected, diagnostics }: Sorted): AsyncGenerator<Diagnostic[]> {
-      if (sorter.hasBegun || rejected.length > 0) await rejects.write(Buffer.concat(rejected));
-      await output.write(passed.length === 1 ? passed[0]! : Buffer.concat(passed));
+      if (sorter.hasBegun) await rejects.write(Buffer.concat(rejected)).catch(onFailedWrite);
+      await output.write(passed.length === 1 ? passed[0]! : Buffer.concat(passed)).catch(onFailedWrite);
       yield diagnostics;
     }
     try {
@@ -76,15 +77,15 @@ function filterTask({ baseline }: Runner, destinations: Destinations, counts: Fi
       }
       sorter.end();
       yield* written(sorter.take());
-      await rejects.write(Buffer.alloc(0));
     } catch (error) {
+      if (counts.hasFailedWrite) throw error;
       // Text that was read but not checked is not known to be good, so it goes to the rejects. A file that was
       // refused at its start is still on the disk, and so the rejects of an earlier run are left alone.
       if (sorter.hasBegun || inputFile.isStream) sorter.rejectRest(parser.unread);
       yield* written(sorter.take());
       throw error;
     } finally {
-      await Promise.all([output.close(), rejects.close()]);
+      await Promise.all([output.close(), rejects.close()]).catch(onFailedWrite);
     }
   };
 }

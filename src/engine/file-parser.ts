@@ -3,7 +3,7 @@ import type { Chunks } from '../io/chunks';
 import { UTF8 } from '../io/codecs';
 import { TextDecoding, type SourceFile } from '../io/source-file';
 import type { Document } from '../linter/document';
-import { StreamParser, type ParsedChunk } from '../linter/stream-parser';
+import { StreamParser, type ParsedChunk, type ParserOptions } from '../linter/stream-parser';
 import type { SkippedLines, Skipper } from './scanner/skipper';
 import type { TermFilter } from './scanner/terms';
 
@@ -25,11 +25,11 @@ export class FileParser {
   constructor(
     private readonly file: { readonly source: SourceFile; readonly document: Document },
     private readonly filter: TermFilter,
-    { keepsRecords = false } = {},
+    options: Omit<ParserOptions, 'mayHaveBadBytes'> = {},
   ) {
     this.#decoding = new TextDecoding(file.source);
     this.#parser = new StreamParser(file.document, {
-      keepsRecords,
+      ...options,
       mayHaveBadBytes: () => this.#decoding.mayHaveBadBytes,
     });
   }

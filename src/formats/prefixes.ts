@@ -8,16 +8,19 @@ const MAX_REMEMBERED_PREFIXES = 10_000;
 
 /** Reports each undeclared prefix of a document once, at its first use. */
 export class UndeclaredPrefixes {
-  readonly #reported = new Set<string>();
+  /** The messages, by prefix. */
+  readonly #reported = new Map<string, string>();
 
-  constructor(private readonly sink: Pick<Sink, 'parseError'>) {}
+  constructor(private readonly sink: Pick<Sink, 'parseError' | 'repeat'>) {}
 
   /** `prefix` is the text as the message should show it. */
   report(prefix: string, { start, end }: Span, customMessage?: string): void {
-    if (this.#reported.has(prefix)) return;
-    if (this.#reported.size < MAX_REMEMBERED_PREFIXES) this.#reported.add(detached(prefix));
+    const code = 'FILE_UNDECLARED_PREFIX';
+    const earlier = this.#reported.get(prefix);
+    if (earlier !== undefined) return this.sink.repeat?.({ code, message: earlier, start });
     const message = customMessage ?? `the prefix ${quote(prefix)} is not declared; this is its first use`;
-    this.sink.parseError({ code: 'FILE_UNDECLARED_PREFIX', message, start, end });
+    if (this.#reported.size < MAX_REMEMBERED_PREFIXES) this.#reported.set(detached(prefix), detached(message));
+    this.sink.parseError({ code, message, start, end });
   }
 }
 

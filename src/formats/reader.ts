@@ -26,18 +26,52 @@ export interface Sink {
   iri(occurrence: Occurrence): void;
   parseError(parseError: ParseError): void;
   /** A record ends here, after any line break. The next may begin here, whatever has come before. */
-  record(end: number, kind?: RecordKind): void;
+  record(end: number, kind?: RecordKind, details?: RecordDetails): void;
+  /** An error that was reported once holds here too, as at the second use of an undeclared prefix. */
+  repeat?(repeat: Repeat): void;
   /** A guess that the user should know of. */
   note(message: string, topic?: NoteTopic): void;
   /** A comment that holds "iri-lint-", and so may silence findings. The span may include the comment's delimiters. */
   comment(span: Span): void;
 }
 
-/**
- * A header is what the records after it need: the head of a table, or a directive. An opening and a closing enclose a
- * group of records, as the braces of a graph do.
- */
-export type RecordKind = 'data' | 'header' | 'opening' | 'closing';
+/** What a piece of a file is, which tells `filter` where it must go. */
+export type RecordKind =
+  | 'data'
+  /** Data that breaks off. A syntax error at the very next token belongs to it. */
+  | 'unfinished'
+  /** The head of a table. */
+  | 'header'
+  /** What other records may depend on, and the file can do without otherwise: a directive, or a term of a context. */
+  | 'declaration'
+  /** An opening and a closing enclose a group of records, as the braces of a graph do. */
+  | 'opening'
+  | 'closing'
+  /** A piece of what surrounds all the records, such as XML's root tag. */
+  | 'frame'
+  /** The comma between two records. */
+  | 'separator'
+  /** After a syntax error, it is not known where this record and those after it end. */
+  | 'rest';
+
+export interface RecordDetails {
+  /** What the record declares, each as it is written where it is used, such as `ex:` or `&ex;`, or else `BASE`. */
+  readonly declares?: readonly string[] | undefined;
+  /** Of an opening or a frame: what must still be written to make a whole file. Absent if nothing would do yet. */
+  readonly closer?: string | undefined;
+  /** Of the first frame: a file without data, which stands in for a part that gets none. */
+  readonly standIn?: string | undefined;
+}
+
+/** The name of the declaration that relative references use. */
+export const BASE = '@base';
+
+/** The code and message are those of the error that was reported. */
+export interface Repeat {
+  readonly code: string;
+  readonly message: string;
+  readonly start: number;
+}
 
 export interface ReaderOptions {
   /** What relative references are resolved against, unless the document has a base of its own. */
@@ -55,6 +89,8 @@ export interface ReaderOptions {
    * for a file that is missing or that may not be read.
    */
   readonly readNearbyFile?: ((reference: string) => string | undefined) | undefined;
+  /** Whether the records will be used. A reader for which they are extra work reports none otherwise. */
+  readonly keepsRecords?: boolean | undefined;
 }
 
 export type CreateReader = (sink: Sink, options: ReaderOptions) => Reader;

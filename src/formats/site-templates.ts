@@ -19,7 +19,7 @@ export function forwarding(sink: Sink): Sink {
   return {
     iri: (occurrence) => sink.iri(occurrence),
     parseError: (parseError) => sink.parseError(parseError),
-    record: (end, kind) => sink.record(end, kind),
+    record: (end, kind, details) => sink.record(end, kind, details),
     note: (message, topic) => sink.note(message, topic),
     comment: (span) => sink.comment(span),
   };

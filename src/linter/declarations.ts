@@ -60,16 +60,21 @@ export function violationsOnceExpanded(occurrence: Occurrence, rules: FileRules)
 
 /** The violations in namespaces and bases that a document has had reported, so that their uses do not repeat them. */
 export class ReportedViolations {
-  readonly #keys = new Set<string>();
+  /** Each has the message that it was reported with at a use, or `undefined` if it was reported at a declaration. */
+  readonly #keys = new Map<string, string | undefined>();
 
   /** `beginning` is the part of the IRI that comes from a namespace or base. */
   has(violation: Violation, beginning: string): boolean {
     return this.#keys.has(keyOf(violation, beginning));
   }
 
-  add(violation: Violation, beginning: string): void {
+  messageAtFirstUse(violation: Violation, beginning: string): string | undefined {
+    return this.#keys.get(keyOf(violation, beginning));
+  }
+
+  add(violation: Violation, beginning: string, isAtUse = false): void {
     if (this.#keys.size >= MAX_REMEMBERED) this.#keys.clear();
-    this.#keys.add(detached(keyOf(violation, beginning)));
+    this.#keys.set(detached(keyOf(violation, beginning)), isAtUse ? detached(violation.message) : undefined);
   }
 }
 

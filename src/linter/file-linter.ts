@@ -119,8 +119,12 @@ export class FileLinter {
       if (occurrence.inheritsFromBuiltInContext && violation.end <= inherited.length) continue;
       const beginsInherited = violation.start < inherited.length;
       const isAllInherited = beginsInherited && violation.end <= inherited.length;
-      if (beginsInherited && reported.has(violation, inherited)) continue;
-      if (isAllInherited) reported.add(violation, inherited);
+      if (beginsInherited && reported.has(violation, inherited)) {
+        const message = reported.messageAtFirstUse(violation, inherited);
+        if (message !== undefined) this.#parsed.repeats.push({ code: violation.code, message, start: termStart });
+        continue;
+      }
+      if (isAllInherited) reported.add(violation, inherited, true);
       if (isDeclaration(occurrence)) reported.add(violation, iri);
       const { start, end } = map.inSource(map.inText(violation));
       const span = { start: beginsInherited ? termStart : start, end: isAllInherited ? termEnd : end };

@@ -6,7 +6,9 @@ import {
   type Occurrence,
   type ParseError,
   type Reader,
+  type RecordDetails,
   type RecordKind,
+  type Repeat,
 } from '../formats/reader';
 import { isInsidePair, type Span } from '../util/edits';
 import { BadBytes } from './bad-bytes';
@@ -22,7 +24,7 @@ const LONG_WAIT = 64 * 1024;
 /** Maximum length of a prefix or base. Each use copies it, so a long one lets a small file expand enormously. */
 const MAX_NAMESPACE_LENGTH = 16 * 1024;
 
-interface RecordEnd {
+export interface RecordEnd extends RecordDetails {
   readonly end: number;
   readonly kind: RecordKind;
 }
@@ -36,17 +38,21 @@ export interface ParsedChunk {
   readonly comments: Span[];
   /** Empty unless the parser was asked to keep them. */
   readonly records: RecordEnd[];
+  /** The reader's are kept only with the records. The linter adds its own. */
+  readonly repeats: Repeat[];
 }
 
 export interface ParserOptions {
   readonly keepsRecords?: boolean;
+  /** If this returns true after a fatal error, the rest of the text is yielded unread, and only then is the error thrown. */
+  readonly wantsRest?: () => boolean;
   /** While this returns false, the text is not searched for bytes that could not be decoded. */
   readonly mayHaveBadBytes?: () => boolean;
 }
 
 type Found = Omit<ParsedChunk, 'chunk'>;
 
-const nothingFound = (): Found => ({ occurrences: [], parseErrors: [], comments: [], records: [] });
+const nothingFound = (): Found => ({ occurrences: [], parseErrors: [], comments: [], records: [], repeats: [] });
 
 /** How many IRIs a chunk counts for in a summary. Declared namespaces and bases are not among them. */
 export function countIris({ occurrences }: ParsedChunk): number {
@@ -60,9 +66,11 @@ export function countIris({ occurrences }: ParsedChunk): number {
  * When the document cannot be read on, it yields what came before that place and then throws a `LintError`.
  */
 export class StreamParser {
-  readonly #reader: Reader;
+  #reader: Reader;
   readonly #badBytes = new BadBytes();
   readonly #mayHaveBadBytes: () => boolean;
+  readonly #wantsRest: () => boolean;
+  #fatalError: LintError | undefined;
   #found = nothingFound();
   #pending = '';
   #awaitedLength = 0;
@@ -73,10 +81,11 @@ export class StreamParser {
 
   constructor(
     private readonly document: Document,
-    { keepsRecords = false, mayHaveBadBytes = () => true }: ParserOptions = {},
+    { keepsRecords = false, wantsRest = () => false, mayHaveBadBytes = () => true }: ParserOptions = {},
   ) {
     const { settings } = document;
     this.#mayHaveBadBytes = mayHaveBadBytes;
+    this.#wantsRest = wantsRest;
     this.#reader = FORMATS[settings.format].load()(
       {
         iri: (occurrence) => {
@@ -84,14 +93,15 @@ export class StreamParser {
         },
         parseError: (error) => this.#found.parseErrors.push(error),
         comment: (span) => this.#found.comments.push(span),
-        record: (end, kind = 'data') => {
+        record: (end, kind = 'data', details) => {
           this.#recordEnd = end;
           if (kind === 'opening' || kind === 'closing') this.#isInGroup = kind === 'opening';
-          if (keepsRecords) this.#found.records.push({ end, kind });
+          if (keepsRecords) this.#found.records.push({ end, kind, ...details });
         },
+        repeat: keepsRecords ? (repeat) => this.#found.repeats.push(repeat) : undefined,
         note: document.note,
       },
-      readerOptionsOf(document),
+      { ...readerOptionsOf(document), keepsRecords },
     );
   }
 
@@ -125,8 +135,9 @@ export class StreamParser {
     if (this.#pending.length > this.#awaitedLength) yield* this.#read(false);
   }
 
-  end(): Generator<ParsedChunk> {
-    return this.#read(true);
+  *end(): Generator<ParsedChunk> {
+    yield* this.#read(true);
+    if (this.#fatalError) throw this.#fatalError;
   }
 
   async *parse(texts: AsyncIterable<string>): AsyncGenerator<ParsedChunk> {
@@ -149,7 +160,11 @@ export class StreamParser {
       const chunk = new SourceChunk(text, error.at, this.#origin);
       const place = chunk.placeOf(error.at);
       yield this.#take(chunk, error.at);
-      throw new LintError([{ file: this.document.name, ...place, message: error.message }]);
+      this.#fatalError = new LintError([{ file: this.document.name, ...place, message: error.message }]);
+      if (!this.#wantsRest()) throw this.#fatalError;
+      this.#reader = { read: (rest) => rest.length };
+      this.#found.records.push({ end: this.#origin.start, kind: 'rest' });
+      return yield* this.#read(isLast);
     }
     // A chunk never ends between the halves of a surrogate pair or of a CRLF.
     const isParted = isInsidePair(text, consumed) || (text[consumed] === '\n' && text[consumed - 1] === '\r');

@@ -69,7 +69,7 @@ export class Skipper {
       let isValid: boolean | undefined;
       for (let at = 0; at < bytes.length;) {
         let stop = at;
-        if (parser.isBetweenRecords && (isValid ??= scanner.load(bytes, at))) {
+        if (parser.isBetweenRecords && !this.filter.isPaused?.() && (isValid ??= scanner.load(bytes, at))) {
           if (this.#mustReset) scanner.reset(!this.filter.seesRepeats);
           this.#mustReset = false;
           const { end, stoppedAt, lines, iris, records } = scanner.scan(at, this.syntax, parser.isInGroup);

@@ -30,6 +30,8 @@ export interface TermFilter {
   passesAnyEnding(occurrence: Occurrence): boolean;
   /** Set if `passes` must be asked about every use of a term. */
   readonly seesRepeats?: boolean;
+  /** While this returns true, nothing is skipped. */
+  readonly isPaused?: () => boolean;
 }
 
 /** In the order of the kinds in `protocol.ts`. */

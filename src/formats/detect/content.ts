@@ -1,5 +1,5 @@
 import type { InputFormat } from '../index';
-import { Head } from './head';
+import type { Head } from './head';
 import { beginsAsJson, isJsonLd, isJsonLines } from './json';
 import { hasEvenRows, isList, resemblesCsv, resemblesYaml } from './plain-text';
 import { hasOnlyFullStatements, isN3, isOwlFunctional, isOwlManchester, isSparql } from './turtle-like';
@@ -84,18 +84,4 @@ const TOP_LEVEL_KEYWORD = /^(?:- +)?(["']?)@(?:context|graph|id)\1 *:(?:\s|$)/m;
 
 export function isYamlLd({ text }: Head): boolean {
   return TOP_LEVEL_KEYWORD.test(text);
-}
-
-const TERM = String.raw`(?:<[^>]*>|_:\S+)`;
-const STATEMENT = new RegExp(String.raw`^${TERM}\s*<[^>]*>\s*(?:${TERM}|"(?!"").*)\s*\.(?:\s*#.*)?$`);
-
-/** The line-based format that a text is in as well, as Turtle with one whole statement on each line is N-Triples. */
-export function lineBasedFormatOf(format: InputFormat, text: string): InputFormat | undefined {
-  const head = new Head(text);
-  if (format === 'json') return isJsonLines(head) ? 'jsonl' : undefined;
-  const isTurtleLike = format === 'turtle' || format === 'trig' || format === 'n3';
-  // Some lines may be broken, since those are what a user wants to filter out.
-  return isTurtleLike && head.share(STATEMENT) >= 0.5 && !/^\s*@?(?:prefix|base)\s/im.test(text)
-    ? 'ntriples'
-    : undefined;
 }

@@ -6,6 +6,7 @@ import { FatalInputError, syntaxError, type CreateReader, type Reader, type Read
 import { LinesReader } from './lines';
 import { FieldListener, TYPE_LOOKAHEAD } from './listener';
 import { Parser } from './parser';
+import { JsonRecords, NO_JSON } from './records';
 import { nextToken } from './tokens';
 
 /** In UTF-16 units: how much of a file may be read to tell JSON from JSON Lines. */
@@ -42,7 +43,10 @@ function templateReader(sink: Sink): Reader {
       const start = text.indexOf('---');
       const message =
         'this is a template with front matter, not JSON; exclude it, and check the file that is built from it';
-      if (!isReported) sink.parseError(syntaxError(start, start + 3, message));
+      if (!isReported) {
+        sink.parseError(syntaxError(start, start + 3, message));
+        sink.record(0, 'frame', NO_JSON);
+      }
       isReported = true;
       return text.length;
     },
@@ -65,7 +69,8 @@ function createReader(unit: 'file' | 'line', sink: Sink, options: ReaderOptions)
   const keys = new Keys(fields, unit === 'line');
   return afterSampling(fields, sink, (passSink) => {
     keys.rewind();
-    const reader = unit === 'line' ? new LinesReader(fields, keys, passSink) : new DocumentReader(keys, passSink);
+    const reader =
+      unit === 'line' ? new LinesReader(fields, keys, passSink) : new DocumentReader(keys, passSink, options);
     return {
       read(text, isLast) {
         const consumed = reader.read(text, isLast);
@@ -78,8 +83,10 @@ function createReader(unit: 'file' | 'line', sink: Sink, options: ReaderOptions)
 
 class DocumentReader implements Reader {
   readonly #parser: Parser;
+  readonly #records: JsonRecords | undefined;
 
-  constructor(keys: Keys, sink: Sink) {
+  constructor(keys: Keys, sink: Sink, { keepsRecords }: ReaderOptions) {
+    this.#records = keepsRecords ? new JsonRecords(sink) : undefined;
     this.#parser = new Parser(new FieldListener(keys, sink), 'file');
   }
 
@@ -89,9 +96,11 @@ class DocumentReader implements Reader {
     for (let token; (token = nextToken(text, reached, isLast)) && token.next <= limit; reached = token.next) {
       if (token.kind === 'end') break;
       this.#parser.take(token);
+      this.#records?.take(token);
     }
     if (!isLast) return reached;
     this.#parser.finish(text.length);
+    this.#records?.finish(text.length);
     return text.length;
   }
 }

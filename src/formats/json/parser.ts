@@ -12,6 +12,8 @@ export interface Listener {
   /** A string or a word. */
   scalar(token: Token): void;
   parseError(parseError: ParseError): void;
+  /** Takes an error that is not reported, since it most likely follows from the one before. */
+  laterError?(parseError: ParseError): void;
 }
 
 const EXPECTED = {
@@ -81,6 +83,11 @@ export class Parser {
     this.expected = 'value';
     this.tokensSinceError = TOKENS_TO_RECOVER;
     this.hasSecondValue = false;
+  }
+
+  /** How many objects and arrays are open, by the likeliest reading. */
+  get depth(): number {
+    return this.containers.length;
   }
 
   private get innermost(): Container | undefined {
@@ -169,6 +176,7 @@ export class Parser {
 
   private report(parseError: ParseError): void {
     if (this.tokensSinceError > TOKENS_TO_RECOVER) this.listener.parseError(parseError);
+    else this.listener.laterError?.(parseError);
     this.tokensSinceError = 0;
   }
 }

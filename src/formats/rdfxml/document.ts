@@ -1,12 +1,13 @@
 import { quote } from '../../util/describe';
-import type { Sink } from '../reader';
+import type { ReaderOptions, Sink } from '../reader';
 import { XmlDocument, type OpenElement } from '../xml/document';
 import { reportError } from '../xml/lexical';
 import { RDF } from '../xml/namespaces';
-import type { StartTag } from '../xml/tag';
+import type { Named, StartTag } from '../xml/tag';
 import { occurrenceOf, type Value, type Values } from '../xml/values';
 import { checkText, guessContent, validateChild, validateRoot, type Content } from './grammar';
 import { PlainProperties } from './plain-properties';
+import { RdfXmlRecords } from './records';
 import { RdfXmlTerms, type Context, type ReportedTag } from './terms';
 
 interface RdfElement extends OpenElement, Context {
@@ -17,14 +18,14 @@ interface RdfElement extends OpenElement, Context {
 export class RdfDocument extends XmlDocument<RdfElement> {
   readonly #terms: RdfXmlTerms;
   readonly #plainProperties: PlainProperties;
-  #hasReportedUnqualified = false;
+  readonly #base: string | undefined;
+  /** What was said of the first name that is in no namespace. */
+  #unqualifiedMessage: string | undefined;
 
-  constructor(
-    sink: Sink,
-    values: Values,
-    private readonly base: string | undefined,
-  ) {
+  constructor(sink: Sink, values: Values, { base, keepsRecords }: ReaderOptions) {
     super(sink, values);
+    this.#base = base;
+    if (keepsRecords) this.afterPiece = new RdfXmlRecords(sink, this).follow;
     this.#terms = new RdfXmlTerms(sink, values, this.namespaces);
     this.#plainProperties = new PlainProperties(sink, values, this.namespaces, this.#terms);
   }
@@ -37,7 +38,7 @@ export class RdfDocument extends XmlDocument<RdfElement> {
   protected enterElement(source: string, tag: StartTag, parent: RdfElement | undefined): RdfElement {
     const namespaceMark = this.namespaces.mark;
     const outer = parent ?? {
-      base: this.base,
+      base: this.#base,
       content: 'nodes',
       subject: undefined,
       predicate: undefined,
@@ -84,13 +85,18 @@ export class RdfDocument extends XmlDocument<RdfElement> {
       : validateRoot(tag);
     if (error) {
       reportError(this.sink, error.at, error.message);
-    } else if (tag.unqualified && parent?.content !== 'unknown' && !this.#hasReportedUnqualified) {
-      this.#hasReportedUnqualified = true;
-      const message = `${quote(tag.unqualified.name)} is in no namespace, so it forms no IRI; this is the first such name`;
-      reportError(this.sink, tag.unqualified, message);
+    } else if (tag.unqualified && parent?.content !== 'unknown') {
+      this.#reportUnqualified(tag.unqualified);
     }
     if (parent && affectsParent) this.markError(parent);
     else if (parent?.content === 'object') parent.content = 'filled';
     return content;
+  }
+
+  #reportUnqualified(name: Named): void {
+    const message = this.#unqualifiedMessage;
+    if (message !== undefined) return this.sink.repeat?.({ code: 'FILE_SYNTAX', message, start: name.start });
+    this.#unqualifiedMessage = `${quote(name.name)} is in no namespace, so it forms no IRI; this is the first such name`;
+    reportError(this.sink, name, this.#unqualifiedMessage);
   }
 }

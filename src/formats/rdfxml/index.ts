@@ -3,5 +3,5 @@ import type { CreateReader } from '../reader';
 import { createXmlReader } from '../xml';
 import { RdfDocument } from './document';
 
-export const createReader: CreateReader = (output, { base }) =>
-  createXmlReader(output, (sink, values) => new RdfDocument(sink, values, base));
+export const createReader: CreateReader = (output, options) =>
+  createXmlReader(output, (sink, values) => new RdfDocument(sink, values, options));

@@ -1,19 +1,12 @@
 import { maskPasswords } from '../../syntax/password';
 import { nameCharacter, quote } from '../../util/describe';
 import { endOfMatch } from '../lines';
-import {
-  MAX_NESTING_DEPTH,
-  FatalInputError,
-  syntaxError,
-  type CreateReader,
-  type Reader,
-  type RecordKind,
-  type Sink,
-} from '../reader';
+import { MAX_NESTING_DEPTH, FatalInputError, syntaxError, type CreateReader, type Reader, type Sink } from '../reader';
 import { TURTLE_ESCAPINGS } from './escapes';
 import { NQUADS, NTRIPLES, TRIG, TURTLE, type Grammar } from './grammars';
 import { Lexer } from './lexer';
 import { Parser } from './parser';
+import { DIRECTIVES, TurtleRecords } from './records';
 import { Statement } from './statement';
 import { TurtleTerms } from './terms';
 import { MAX_LOOKAHEAD, INCOMPLETE, type TokenError, type Kind, type Token } from './token';
@@ -22,7 +15,6 @@ const DEPTH_CHANGES = new Map<Kind, number>([
   ...['[', '(', '<<', '<<(', '{|'].map((kind) => [kind, 1] as const),
   ...[']', ')', '>>', ')>>', '|}'].map((kind) => [kind, -1] as const),
 ]);
-const DIRECTIVES = new Set(['@prefix', '@base', '@version', 'PREFIX', 'BASE', 'VERSION']);
 const TURTLE_ONLY = new Set([...DIRECTIVES, 'name', 'namespace', 'a', 'bare', ';', ',', '[', '(']);
 const IRI_KINDS = new Set(['iriref', 'name', 'namespace']);
 const DOT_AT_LINE_END = new RegExp(`\\.[ \\t]{0,${MAX_LOOKAHEAD - 1}}[#\\r\\n]`, 'y');
@@ -39,13 +31,13 @@ type Mode = 'normal' | 'tentative' | 'recovering';
 class TurtleReader implements Reader {
   readonly #parser: Parser;
   readonly #terms: TurtleTerms;
+  readonly #records: TurtleRecords;
   readonly #statement = new Statement();
   readonly #isLineBased: boolean;
   #mode: Mode = 'normal';
   #depth = 0;
   #isInGraph = false;
   #previousKind: Kind = 'eol';
-  #recordKind: RecordKind = 'data';
 
   constructor(
     private readonly grammar: Grammar,
@@ -54,6 +46,7 @@ class TurtleReader implements Reader {
   ) {
     this.#isLineBased = grammar === NTRIPLES || grammar === NQUADS;
     this.#parser = new Parser(grammar);
+    this.#records = new TurtleRecords(sink);
     const syntax = { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased };
     this.#terms = new TurtleTerms(sink, syntax, base, this.#statement);
   }
@@ -78,7 +71,10 @@ class TurtleReader implements Reader {
         // "The file ends" is reported at the end of the previous token, so the space after that stays unconsumed.
         return this.#isLineBased || !this.#parser.isAtTopLevel ? reached : start;
       }
-      this.#parse(token, text, reached);
+      const wasTentative = this.#mode === 'tentative';
+      const isAccepted = this.#parse(token, text, reached);
+      if (wasTentative && isAccepted) this.#records.end(start, '.');
+      if (!this.#isLineBased) this.#records.follow(token, text, this.#previousKind, this.#mode === 'normal');
       this.#reportTerm(token, text, isGraphName);
       if (token.kind === 'eof') {
         if (this.#isLineBased && (this.#previousKind !== 'eol' || start > reached)) this.sink.record(start);
@@ -92,13 +88,11 @@ class TurtleReader implements Reader {
 
   /** Reports the record that the token ends, if it ends one. It returns the end of that record, or else of the token. */
   #endRecord({ kind, end }: Token, lexer: Lexer, text: string): number {
-    if (kind.length > 3 && DIRECTIVES.has(kind)) this.#recordKind = 'header';
     if (this.#mode !== 'normal' || !(kind === '.' || kind === '{' || this.#parser.isAtTopLevel)) return end;
     // The lexer takes note of a suppression comment as it passes over it.
     lexer.skipSpace(end);
     const recordEnd = endOfMatch(REST_OF_LINE, text, end);
-    this.sink.record(recordEnd, kind === '{' ? 'opening' : kind === '}' ? 'closing' : this.#recordKind);
-    this.#recordKind = 'data';
+    this.#records.end(recordEnd, kind);
     return recordEnd;
   }
 
@@ -108,15 +102,20 @@ class TurtleReader implements Reader {
     this.#statement.follow(token.kind, position, this.#terms.accept(token, text, position));
   }
 
-  #parse(token: Token, text: string, previousEnd: number): void {
+  /** Returns whether the grammar accepts the token. */
+  #parse(token: Token, text: string, previousEnd: number): boolean {
     if (this.#mode !== 'recovering') {
-      if (this.#parser.accept(token.kind)) return this.#afterAccepted(token);
+      if (this.#parser.accept(token.kind)) {
+        this.#afterAccepted(token);
+        return true;
+      }
       if (this.#mode === 'normal') this.#report(token.error ?? this.#unexpectedToken(token, text, previousEnd));
       this.#mode = 'recovering';
       this.#parser.restart('document');
       this.#statement.abandon();
     }
     this.#recover(token, text);
+    return false;
   }
 
   #afterAccepted({ kind, error, start }: Token): void {

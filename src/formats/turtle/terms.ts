@@ -43,7 +43,7 @@ export class TurtleTerms {
   #nextPrefix: string | undefined;
 
   constructor(
-    private readonly sink: Pick<Sink, 'iri' | 'parseError'>,
+    private readonly sink: Pick<Sink, 'iri' | 'parseError' | 'repeat'>,
     private readonly syntax: TermSyntax,
     base: string | undefined,
     /** A reader that follows the grammar passes this, so that objects get their subject and predicate. */

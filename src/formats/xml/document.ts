@@ -18,6 +18,8 @@ export interface OpenElement {
 /** Follows the tree of elements and checks that their tags match. A subclass finds the IRIs of its format. */
 export abstract class XmlDocument<Element extends OpenElement = OpenElement> {
   hasRoot = false;
+  /** The start tag of the root element, and what is known of that element. */
+  root: { readonly tag: StartTag; readonly element: Element } | undefined;
   /** Whether the text of the element that was just opened is an IRI, and must be passed to `iriText` in one piece. */
   expectsIriText = false;
   protected readonly namespaces: Namespaces;
@@ -40,6 +42,7 @@ export abstract class XmlDocument<Element extends OpenElement = OpenElement> {
     const element = this.enterElement(source, tag, parent);
     if (!parent && this.hasRoot) this.#reportOutsideRoot(tag, 'a document has only one root element');
     this.hasRoot = true;
+    this.root ??= { tag, element };
     if (tag.error) reportError(this.sink, tag.error, tag.error.message);
     if (tag.isEmpty || tag.error) this.expectsIriText = false;
     if (tag.isEmpty) this.namespaces.restore(element.namespaceMark);
@@ -51,6 +54,11 @@ export abstract class XmlDocument<Element extends OpenElement = OpenElement> {
     const parent = this.#openElements.at(-1);
     const hasRoom = parent !== undefined && this.#openElements.length < MAX_NESTING_DEPTH;
     return hasRoom && this.readPlainChildren ? this.readPlainChildren(source, at, parent) : at;
+  }
+
+  /** How many elements are open. */
+  get depth(): number {
+    return this.#openElements.length;
   }
 
   /** The name that the next end tag should have. */
@@ -110,6 +118,9 @@ export abstract class XmlDocument<Element extends OpenElement = OpenElement> {
     if (inside) reportError(this.sink, span, `the file ends inside ${inside}`);
     else if (!this.hasRoot) reportError(this.sink, span, 'the file ends before its root element');
   }
+
+  /** Is told of each piece of markup or text once it has been read. A comment or the like comes in several pieces. */
+  afterPiece?(source: string, piece: Span, isInSection: boolean): void;
 
   /** Reports the IRIs in a start tag, and returns what must be remembered until its end tag. */
   protected abstract enterElement(source: string, tag: StartTag, parent: Element | undefined): Element;

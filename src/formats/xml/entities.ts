@@ -46,6 +46,8 @@ export class Entities {
   readonly #expanding = new Set<string>();
   readonly #checkedAsIris = new Set<string>();
   readonly #usedInLiterals = new Set<string>();
+  /** The error that was reported of each entity that has one. */
+  readonly #messages = new Map<string, string>();
   #allowance = MAX_EXPANSION;
 
   constructor(sink: Sink) {
@@ -117,8 +119,11 @@ export class Entities {
     this.#allowance = Math.min(MAX_EXPANSION, this.#allowance + EXPANSION_PER_REFERENCE);
     const text = this.#expand(body, span.start);
     if (typeof text === 'string') return text;
-    this.#reportFailure(text, span, isInAttribute);
-    for (const name of [body, text.name]) this.declareUnreadable(name, 'reported', span.start);
+    const message = this.#reportFailure(text, span, isInAttribute);
+    for (const name of [body, text.name]) {
+      this.declareUnreadable(name, 'reported', span.start);
+      if (message !== undefined) this.#messages.set(detached(name), detached(message));
+    }
     return undefined;
   }
 
@@ -164,8 +169,13 @@ export class Entities {
     return text + definition.slice(reached);
   }
 
-  #reportFailure({ name, reason }: Failure, span: Span, isInAttribute: boolean): void {
-    if (reason === 'reported') return;
+  /** Returns the message, if the failure is an error. */
+  #reportFailure({ name, reason }: Failure, span: Span, isInAttribute: boolean): string | undefined {
+    if (reason === 'reported') {
+      const message = this.#messages.get(name);
+      if (message !== undefined) this.#sink.repeat?.({ code: 'FILE_SYNTAX', message, start: span.start });
+      return message;
+    }
     const entity = `the entity ${quote(name)}`;
     const message = {
       undeclared: `${entity} is not declared${this.isIncomplete ? ' in the part of the DTD that is read' : ''}`,
@@ -174,8 +184,11 @@ export class Entities {
       markup: `${entity} holds markup`,
       malformed: `${quote(`&${name};`)} in this entity is not a character that XML allows`,
     }[reason];
-    if (reason !== 'external' && reason !== 'markup') reportError(this.#sink, span, message);
-    else if (isInAttribute) reportError(this.#sink, span, `${message}, so it cannot stand in an attribute`);
-    else this.#sink.note(`${message}; it is not read, so no IRI in it is checked`);
+    const isUnread = reason === 'external' || reason === 'markup';
+    if (isUnread && !isInAttribute)
+      return void this.#sink.note(`${message}; it is not read, so no IRI in it is checked`);
+    const error = isUnread ? `${message}, so it cannot stand in an attribute` : message;
+    reportError(this.#sink, span, error);
+    return error;
   }
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../../util/edits';
-import type { Occurrence, ParseError, Sink } from '../reader';
+import type { Occurrence, ParseError, RecordDetails, RecordKind, Repeat, Sink } from '../reader';
 import type { Entities } from './entities';
 
 /** How much text, from a file's first entity declaration on, is read at once to learn how its entities are used. */
@@ -52,8 +52,12 @@ export class EntityFixGuard implements Sink {
     this.sink.parseError(parseError);
   }
 
-  record(end: number): void {
-    this.sink.record(end);
+  repeat(repeat: Repeat): void {
+    this.sink.repeat?.(repeat);
+  }
+
+  record(end: number, kind?: RecordKind, details?: RecordDetails): void {
+    this.sink.record(end, kind, details);
   }
 
   note(message: string): void {

@@ -73,6 +73,7 @@ export class Tokenizer implements Reader {
     while (at < text.length && !this.#isPending(at + MAX_OPENER_LENGTH)) {
       const next = this.#step(at);
       if (next === INCOMPLETE) break;
+      this.#document.afterPiece?.(text, { start: at, end: next }, this.#section !== undefined);
       this.#isAtStart = false;
       at = next;
     }

@@ -9,13 +9,13 @@ const cases = jsonLines(readFileSync(join(__dirname, 'files.jsonl'), 'utf8'));
 
 const patternOf = (source) => (source.startsWith('(?i)') ? new RegExp(source.slice(4), 'i') : new RegExp(source));
 
-/** Findings as a case writes them: "3 WHITESPACE", or "3 error" for a line on which any error will do. */
+/** Findings as a case writes them: "3 WHITESPACE", "3 error" for a line with any error, or "3 warning" for only warnings. */
 function asExpected(findings, expected) {
-  const hasAnyError = (line) =>
-    expected.includes(`${line} error`) && findings.some((each) => each.line === line && each.severity === 'error');
-  const lines = [...new Set(findings.map(({ line }) => line))].filter(hasAnyError);
+  const worstOn = (line) =>
+    findings.some((each) => each.line === line && each.severity === 'error') ? `${line} error` : `${line} warning`;
+  const lines = [...new Set(findings.map(({ line }) => line))].filter((line) => expected.includes(worstOn(line)));
   const others = findings.filter(({ line }) => !lines.includes(line));
-  return [...lines.map((line) => `${line} error`), ...others.map(({ line, code }) => `${line} ${code}`)];
+  return [...lines.map(worstOn), ...others.map(({ line, code }) => `${line} ${code}`)];
 }
 
 test.each(cases.map((each) => [each.topic, each.why, each]))('%s: %s', (_topic, _why, expected) => {

@@ -6,6 +6,7 @@
 import type { Occurrence } from '../formats/reader';
 import { beginsWithHost, evidentHostOf } from '../guess/hosts';
 import { mayHaveScheme } from '../guess/iri-start';
+import { sshFormOf } from '../guess/scp-address';
 import { isTemplateInData } from '../guess/templates';
 import { isMissingValue, isOneIri, isPattern, isPlainAddress, isRelativeLink } from '../guess/values';
 import type { LinterSettings } from './linter-settings';
@@ -33,7 +34,12 @@ export function isTextWithoutScheme(
   { iri, certainty = 'certain' }: Occurrence,
   { isRdf, validator }: LinterSettings,
 ): boolean {
-  return (!isRdf || certainty !== 'certain') && validator.settings.requiresScheme && !mayHaveScheme(iri);
+  return (
+    (!isRdf || certainty !== 'certain') &&
+    validator.settings.requiresScheme &&
+    !mayHaveScheme(iri) &&
+    sshFormOf(iri) === undefined
+  );
 }
 
 /** Whether a value in a field that nobody named may be a file as well as a host, as `messages.de` may. It gets no error. */

@@ -15,6 +15,13 @@ const CODES_FOR_WHOLE_IRIS: ReadonlySet<ViolationCode> = new Set([
   'NOT_DNS_NAME',
 ]);
 
+/** Which of these a name gets depends on its ending, but all say that its namespace begins with no real scheme. */
+const CODES_FOR_UNKNOWN_SCHEMES: ReadonlySet<ViolationCode> = new Set([
+  'UNEXPANDED_PREFIX',
+  'UNREGISTERED_IANA_SCHEME',
+  'UNREGISTERED_NONIETF_SCHEME_TREE',
+]);
+
 const MAX_REMEMBERED = 10_000;
 
 /** Whether the occurrence declares a namespace or base, and so is only the beginning of other IRIs. */
@@ -79,5 +86,6 @@ export class ReportedViolations {
 }
 
 function keyOf({ code, end }: Violation, beginning: string): string {
+  if (CODES_FOR_UNKNOWN_SCHEMES.has(code)) return `scheme ${beginning.split(':', 1)[0]}`;
   return `${code} ${beginning.slice(0, end)}`;
 }

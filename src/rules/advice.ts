@@ -19,7 +19,10 @@ export function explainRefused(
   }
   if (!ambiguity) return { message: `${what}; ${advice}`, fix: { text: percentEncode(run), safe: true } };
 
-  const message = `${what}; ${ambiguity.description}`;
+  const isAboutOtherCharacter = ambiguity.subject !== undefined && !ambiguity.needs?.test(run) && canEscape(piece);
+  const message = isAboutOtherCharacter
+    ? `${what}; ${advice}, but correct the ${ambiguity.subject} first`
+    : `${what}; ${ambiguity.description}`;
   if (ambiguity === WINDOWS_PATH || !canEscape(piece)) return { message };
   if (ambiguity === SPACE_AFTER_PREFIX) return { message, fix: { text: '' } };
   if (ambiguity === QUOTED_ESCAPE) return { message, fix: { text: percentEncode(run.replaceAll('\\', '')) } };

@@ -3,6 +3,7 @@
 import { POSSIBLE_HOST } from '../guess/hosts';
 import { IRI_START } from '../guess/iri-start';
 import { hasSpaceBesideDelimiter, hasSpacesOnlyInNames } from '../guess/prose';
+import { sshFormOf } from '../guess/scp-address';
 import { isTemplate, mayBeTemplate } from '../guess/templates';
 import { isPort, isScheme, matchesGrammar, REFUSED } from '../syntax/grammar';
 import { kindOfHost } from '../syntax/ip';
@@ -14,6 +15,8 @@ import { lazy } from '../util/lazy';
 export interface Ambiguity {
   /** What the text seems to be. It ends a message, in place of the advice to escape. */
   readonly description: string;
+  /** Names the character that the description is about, if it is about one kind only. `needs` then matches just that. */
+  readonly subject?: string;
   /** Whether the text is still most likely one IRI. Then its fixes are unsafe; otherwise it has none. */
   readonly keepsFixes?: boolean;
   /** A quick test: the ambiguity needs one of these characters. */
@@ -57,6 +60,7 @@ export const SPACE_AFTER_PREFIX: Ambiguity = {
 /** TeX and some shells write "\%20". Its fix removes the backslashes. */
 export const QUOTED_ESCAPE: Ambiguity = {
   description: 'the escapes seem to have been quoted, so remove each backslash',
+  subject: 'backslash',
   needs: /\\/,
   keepsFixes: true,
   appliesTo: matching(/\\/),
@@ -82,6 +86,12 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   },
   WINDOWS_PATH,
   {
+    description: 'this is an address in the form of scp and git',
+    needs: /@/,
+    keepsFixes: true,
+    appliesTo: (text) => sshFormOf(text) !== undefined,
+  },
+  {
     description: 'this seems to be a pattern or an expression, not an IRI',
     needs: /[!&*+<=>[\\\]^{|]/,
     appliesTo: matching(
@@ -96,11 +106,13 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   },
   {
     description: 'backslashes may stand for "/" or be left over from quoting, so correct the IRI by hand',
+    subject: 'backslash',
     needs: /\\/,
     appliesTo: (text, { userinfo }) => /\\(?!%[\dA-Fa-f]{2})/.test(text) || userinfo?.includes('\\') === true,
   },
   {
     description: 'the IRI seems to end at a tab or a line break, so move what follows or join the two parts',
+    subject: 'tab or line break',
     needs: /[\t-\r]/,
     appliesTo: matching(/[\t-\r]/),
   },
@@ -113,31 +125,37 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   UNCLEAR_HOST,
   {
     description: 'beside a delimiter, a space may be a slip or the end of the IRI, so correct it by hand',
+    subject: 'space',
     needs: / /,
     appliesTo: hasSpaceBesideDelimiter,
   },
   {
     description: 'the identifiers of this site have no spaces, so correct the IRI by hand',
+    subject: 'space',
     needs: / /,
     appliesTo: (_, { host }) => HOST_OF_IDENTIFIERS.test(host ?? ''),
   },
   {
     description: 'other text seems to follow the IRI; move it, or write %20 if the space is part of the name',
+    subject: 'space',
     needs: / /,
     appliesTo: (text) => !hasSpacesOnlyInNames(text) || / (?:text|image|application)\/[\w+.-]+$/.test(text),
   },
   {
-    description: 'a "|" seems to part the IRI from a label, a version or a code, so correct it by hand',
+    description: 'a "|" seems to separate the IRI from a label, a version or a code, so correct it by hand',
+    subject: '"|"',
     needs: /\|/,
     appliesTo: (text, { path }) => text.endsWith('|') || /\|(?:[A-Z][a-z]|\d[\d.-]{2})/.test(path),
   },
   {
     description: 'an escape seems to be cut off, doubled or in the form %uXXXX, so correct it by hand',
+    subject: '"%"',
     needs: /%/,
     appliesTo: matching(/%u[\dA-Fa-f]{4}|%%/, /(?:(?<!\d)%\d|%[\dA-F]{2}%[\dA-F]|%[C-F][\dA-F]%)(?:\.{3}|…)?$/),
   },
   {
     description: 'it is not clear which "#" starts the fragment, so correct the IRI by hand',
+    subject: 'second "#"',
     needs: /#/,
     appliesTo: matching(/##|#[^#]{0,200}#:~:/, /\b[CF]#[^#]*#/, TWO_ANCHORS),
   },
@@ -156,6 +174,7 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   QUOTED_ESCAPE,
   {
     description: 'a control character suggests damaged text, so check what was meant',
+    subject: 'control character',
     needs: /[\0-\x1F\x7F-\x9F]/,
     keepsFixes: true,
     appliesTo: matching(/[\0-\x1F\x7F-\x9F]/),

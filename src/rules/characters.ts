@@ -1,10 +1,11 @@
+import { sshFormOf } from '../guess/scp-address';
 import { allowedIn, IPRIVATE, perComponent, SCHEME, UNWISE, type Escapable } from '../syntax/charsets';
 import { isScheme, REFUSED } from '../syntax/grammar';
 import { asciiFormOf } from '../syntax/idna';
 import { kindOfHost } from '../syntax/ip';
 import { decodeComponent, percentEncode } from '../syntax/percent';
 import { nameRun } from '../util/describe';
-import { runsOf } from '../util/edits';
+import { runsOf, shifted } from '../util/edits';
 import { lazy, lazyPattern } from '../util/lazy';
 import { canEscape, escapeAdvice, explainRefused } from './advice';
 import type { ViolationCode } from './codes.generated';
@@ -138,6 +139,12 @@ function checkFixedAlphabet(context: RuleContext, piece: Piece, refused: RegExp)
   checkNonAscii(context, piece);
   checkNamedKinds(context, piece);
   context.reportEach('ILLEGAL_CHARACTER', piece, [first], (run, where) => {
+    const { text, core } = context;
+    const ssh = sshFormOf(text.slice(core.start, core.end));
+    if (ssh !== undefined) {
+      const message = `this is an address in the form of scp and git, which is no IRI; write ${ssh}`;
+      return { message, fix: { text: ssh, span: shifted(core, -piece.start) } };
+    }
     const what = `${nameRun(run)} ${where}`;
     if (piece.component === 'port') return { message: `${what}; a port has only digits${bracketsHint(context)}` };
     if (piece.text === '_') return { message: 'this is a blank node label, not an IRI: "_" is no scheme' };

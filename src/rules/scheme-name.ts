@@ -2,6 +2,7 @@ import { SCHEME } from '../syntax/charsets';
 import { isScheme } from '../syntax/grammar';
 import type { Parts } from '../syntax/split';
 import type { Piece, RuleContext } from './context';
+import { intendedScheme } from './scheme-typos';
 import { REGISTRY_DATE } from './schemes/registry';
 import { isBackslashedWindowsPath, WINDOWS_ADVICE, windowsPathLead } from './windows-path';
 
@@ -64,13 +65,20 @@ function reportUnregistered(context: RuleContext, piece: Piece): void {
   const unregistered = `${name} is not a registered scheme`;
   const { host, path } = context.parts;
   let message = `${unregistered} (IANA's registry of ${REGISTRY_DATE})`;
-  if (windowsPathLead(context) === '') {
+  const intended = intendedScheme(context.schemeName, context.parts);
+  if (intended) {
+    message = `${unregistered}; did you mean "${intended}"?`;
+  } else if (windowsPathLead(context) === '') {
     message = `${name} is a drive letter: ${WINDOWS_ADVICE}`;
   } else if (host === null && /^\d+(?:\/|$)/.test(path) && /\.|^localhost$/.test(context.schemeName)) {
     message = `${unregistered}; this looks like a host and a port without "http://" before them`;
   } else if (host === null && (COMMON_PREFIXES.has(context.schemeName) || /^[A-Za-z_][\w.-]*$/.test(path))) {
     message = `${unregistered}; this looks like a prefixed name that was not expanded`;
   }
-  context.report('UNREGISTERED_IANA_SCHEME', piece, { message, isAlias: isBackslashedWindowsPath(context) });
+  context.report('UNREGISTERED_IANA_SCHEME', piece, {
+    message,
+    fix: intended ? { text: intended } : undefined,
+    isAlias: isBackslashedWindowsPath(context),
+  });
   if (piece.text.includes('-')) context.report('UNREGISTERED_NONIETF_SCHEME_TREE', piece, { message });
 }

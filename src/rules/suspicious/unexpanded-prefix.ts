@@ -1,4 +1,4 @@
-import type { Parts } from '../../syntax/split';
+import { split, type Parts } from '../../syntax/split';
 import type { Rule } from '../rule';
 import type { RuleSettings } from '../rule-settings';
 import { coreText, reportSpan } from './report';
@@ -40,6 +40,15 @@ export const unexpandedPrefix: Rule = {
     }));
   },
 };
+
+/** Whether text such as `rdf:` or `CHEBI:` is a prefix alone, so that names made from it would be reported. */
+export function isBarePrefix(text: string, settings: RuleSettings): boolean {
+  const seemsPrefixed = (name: string): boolean => {
+    const parts = split(name);
+    return isPrefixedName(parts) && hasPrefixForScheme(name, parts, settings);
+  };
+  return text.indexOf(':') === text.length - 1 && [`${text}name`, `${text}0000001`].some(seemsPrefixed);
+}
 
 function hasPrefixForScheme(text: string, { scheme, path }: Parts, settings: RuleSettings): boolean {
   const name = scheme!.toLowerCase();

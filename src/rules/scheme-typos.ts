@@ -1,0 +1,34 @@
+import type { Parts } from '../syntax/split';
+import { editDistance } from '../util/nearest';
+
+const hasHost = ({ host }: Parts): boolean => Boolean(host);
+
+/**
+ * The schemes that people mistype, each with what must follow it. Short names are one letter from many others, as
+ * `arn` is from `urn` and `ntp` from `ftp`, so the rest of the IRI has to bear the guess out.
+ */
+const COMMON_SCHEMES: Readonly<Record<string, (parts: Parts) => boolean>> = {
+  https: (parts) => hasHost(parts) && /s/i.test(parts.scheme!),
+  http: hasHost,
+  ftp: ({ scheme, host }) => /^ftp\./i.test(host ?? '') && !/^ftps$/i.test(scheme!),
+  file: ({ host, path }) => host === '' && path !== '',
+  mailto: ({ host, path }) => host === null && path.includes('@'),
+  urn: ({ host, path }) => host === null && /^(?:uuid|isbn|issn|oid|nbn|ietf):/i.test(path),
+};
+
+/** Letters were lost before a web scheme, or a word was glued to it. In `git+https`, the first part is meant. */
+const WEB_SCHEME_ENDING = /^(?:t?tp|[a-z]{1,12}http)(s?)$/;
+
+/** The common scheme for which an unregistered one is most likely a slip. */
+export function intendedScheme(name: string, parts: Parts): string | undefined {
+  const ending = hasHost(parts) ? WEB_SCHEME_ENDING.exec(name) : null;
+  if (ending) return `http${ending[1]}`;
+  return Object.keys(COMMON_SCHEMES).find((known) => COMMON_SCHEMES[known]!(parts) && isOneSlip(name, known));
+}
+
+/** One letter is added, lost or changed, or the letters are in the wrong order. */
+function isOneSlip(name: string, known: string): boolean {
+  if (Math.abs(name.length - known.length) > 1 || /[\d+]/.test(name)) return false;
+  const sorted = (word: string): string => [...word].sort().join('');
+  return sorted(name) === sorted(known) || editDistance(name, known) === 1;
+}

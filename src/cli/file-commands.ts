@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a check loads nothing that only other commands need */
 import { lint } from '../commands/check';
+import type { RespellCounts } from '../commands/respell';
 import type { Results } from '../commands/results';
 import type { CommandSettings } from '../config/config-file';
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
@@ -8,6 +9,7 @@ import { inputFileAt } from '../io/input-file';
 import { statsOf } from '../io/paths';
 import type { Finding } from '../linter/diagnostic';
 import { asLine } from '../linter/errors';
+import { messageOf, type Obstacle } from '../linter/respell/plan';
 import { report } from '../report';
 import { plural, visible } from '../util/describe';
 import { defined } from '../util/option-checks';
@@ -43,18 +45,11 @@ export async function list(paths: string[], flags: Flags, terminal: Terminal): P
 }
 
 export async function fix(paths: string[], flags: Flags, terminal: Terminal): Promise<number> {
-  const { unsafe, diff } = flags;
+  const { unsafe, only, force, diff } = flags;
   const job = new Job(paths, flags, terminal);
   const command = require('../commands/fix') as typeof import('../commands/fix');
-  const results = command.fix(job.inputs, { ...job.options, unsafe, diff, output: process.stdout });
-  // A pipe cannot be fixed in place, so its fixed content goes to standard output.
-  const printsData = diff === true || paths.some((path) => path === '-' || inputFileAt(path).isStream);
-  // Files are fixed whether or not anyone reads the report to its end.
-  terminal.onClosedPipe = () => void (printsData && process.exit(NOT_DONE));
-  // Leaving by `exit` lets the temporary file be removed.
-  for (const [signal, number] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(128 + number));
-
-  await job.printReport(results, printsData ? 'stderr' : 'stdout');
+  const results = command.fix(job.inputs, { ...job.options, unsafe, only, force, diff, output: process.stdout });
+  await job.printReport(results, job.beginWriting());
   const { errors, warnings, failures, mendedIris, mendedFiles } = results.summary;
   const fixed = `${diff ? 'Would fix' : 'Fixed'} ${plural(mendedIris, 'IRI')} in ${plural(mendedFiles, 'file')}`;
   const left =
@@ -62,6 +57,40 @@ export async function fix(paths: string[], flags: Flags, terminal: Terminal): Pr
       ? `${plural(failures, 'file')} unfinished`
       : `${plural(errors, 'error')} and ${plural(warnings, 'warning')}`;
   terminal.say(`${fixed}, leaving ${left}.`);
+  return job.statusOf(results);
+}
+
+const respelling = (): typeof import('../commands/respell') =>
+  require('../commands/respell') as typeof import('../commands/respell');
+
+export function convert(paths: string[], flags: Flags, terminal: Terminal): Promise<number> {
+  const { to, diff } = flags;
+  const job = new Job(paths, flags, terminal);
+  const results = respelling().convert(paths, { ...job.options, to: to!, diff, output: process.stdout });
+  return respell(job, results, diff ? 'Would convert' : 'Converted', terminal);
+}
+
+export function rename([from = '', to = '', ...paths]: string[], flags: Flags, terminal: Terminal): Promise<number> {
+  const { namespace, diff } = flags;
+  const job = new Job(paths, flags, terminal);
+  const results = respelling().rename(from, to, paths, { ...job.options, namespace, diff, output: process.stdout });
+  return respell(job, results, diff ? 'Would rename' : 'Renamed', terminal);
+}
+
+async function respell(
+  job: Job,
+  results: Results<Obstacle, RespellCounts>,
+  verb: string,
+  terminal: Terminal,
+): Promise<number> {
+  const to = job.beginWriting();
+  for await (const batch of job.batchesOf(results)) {
+    for (const obstacle of batch) await terminal.write(`${asLine(messageOf(obstacle))}\n`, to);
+  }
+  const { changedIris, changedFiles, errors, failures } = results.summary;
+  const left = errors > 0 ? `, leaving ${plural(errors, 'IRI')} that could not be rewritten everywhere` : '';
+  const unfinished = failures > 0 ? `, with ${plural(failures, 'file')} unfinished` : '';
+  terminal.say(`${verb} ${plural(changedIris, 'IRI')} in ${plural(changedFiles, 'file')}${left}${unfinished}.`);
   return job.statusOf(results);
 }
 
@@ -79,7 +108,7 @@ export async function filter(path: string, flags: Flags, terminal: Terminal): Pr
   return job.statusOf(results);
 }
 
-/** What the four commands share: the library's options for their flags, and the way to the terminal. */
+/** What the commands share: the library's options for their flags, and the way to the terminal. */
 class Job {
   readonly inputs: readonly string[];
   readonly options: LintOptions;
@@ -107,6 +136,18 @@ class Job {
   async *batchesOf<Item>({ batches }: Results<Item>): Results<Item>['batches'] {
     yield* batches;
     this.#notes.flush();
+  }
+
+  /** Prepares for a command that changes files, and says where its report goes. */
+  beginWriting(): 'stdout' | 'stderr' {
+    // A pipe cannot be changed in place, so its new content goes to standard output.
+    const printsData =
+      this.flags.diff === true || this.inputs.some((path) => path === '-' || inputFileAt(path).isStream);
+    // Files are changed whether or not anyone reads the report to its end.
+    this.terminal.onClosedPipe = () => void (printsData && process.exit(NOT_DONE));
+    // Leaving by `exit` lets the temporary file be removed.
+    for (const [signal, number] of Object.entries(SIGNALS)) process.once(signal, () => process.exit(128 + number));
+    return printsData ? 'stderr' : 'stdout';
   }
 
   statusOf(results: Results<unknown>): number {

@@ -14,7 +14,11 @@ export interface Flags extends LintOptions, CommandSettings {
   readonly key?: string[];
   readonly context?: LintOptions['contexts'];
   readonly unsafe?: boolean;
+  readonly only?: string[];
+  readonly force?: boolean;
   readonly diff?: boolean;
+  readonly to?: 'uri' | 'iri';
+  readonly namespace?: boolean;
   readonly rejects?: string;
   readonly verbose?: boolean;
   readonly quiet?: boolean;
@@ -107,6 +111,33 @@ const exitZero = (): Option => new Option('--exit-zero', 'exit with 0 whatever i
 
 export function listingFlags(): Option[] {
   return [...readingFlags(), exitZero()];
+}
+
+const diff = (): Option => new Option('--diff', 'print a patch, and change nothing');
+
+function codes(value: string, earlier: string[] = []): string[] {
+  const given = value.split(',');
+  for (const code of given) aCode(code, '--only');
+  return [...earlier, ...given];
+}
+
+export function fixingFlags(): Option[] {
+  return [
+    diff(),
+    new Option('--unsafe', 'also respell and normalise IRIs that have a finding'),
+    checked('--only <CODE>', "make only this code's fixes, and normalise nothing; repeatable", codes),
+    new Option('--force', 'also escape whatever the grammar still refuses in an IRI'),
+    ...checkingFlags(),
+  ];
+}
+
+export function convertingFlags(): Option[] {
+  const to = checked('--to <form>', 'uri or iri', asIs, oneOf('form', ['uri', 'iri'])).makeOptionMandatory();
+  return [to, diff(), ...readingFlags(), exitZero()];
+}
+
+export function renamingFlags(): Option[] {
+  return [new Option('--namespace', 'rename every IRI that begins with <old>'), diff(), ...readingFlags(), exitZero()];
 }
 
 export function checkingFlags(): Option[] {

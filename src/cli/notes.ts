@@ -17,6 +17,8 @@ interface Topic {
 const TOPICS: readonly Topic[] = [
   { name: 'passed-over', summary: (files) => `passed over ${files} that may not be data` },
   { name: 'not-fixed', summary: (files) => `did not fix ${files}` },
+  { name: 'obstacle' },
+  { name: 'syntax' },
   { name: 'no-iris', summary: (files) => `found no IRI in ${files}` },
   { name: 'fields', summary: (files) => `guessed which columns or keys hold IRIs in ${files}` },
   { name: 'unknown-extensions' },

@@ -1,7 +1,16 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a run loads only the command that it was given */
 import { Command, CommanderError, Option } from 'commander';
-import { check, filter, fix, list } from './file-commands';
-import { checkingFlags, listingFlags, optionsOf, showingFlags, type Flags } from './flags';
+import { check, convert, filter, fix, list, rename } from './file-commands';
+import {
+  checkingFlags,
+  convertingFlags,
+  fixingFlags,
+  listingFlags,
+  optionsOf,
+  renamingFlags,
+  showingFlags,
+  type Flags,
+} from './flags';
 import { NOT_DONE, OK } from './status';
 import type { Terminal } from './terminal';
 
@@ -38,21 +47,23 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     flags: Option[],
     act: (operand: T, flags: Flags, terminal: Terminal) => Promise<number>,
   ): void {
-    const [name = '', operand = ''] = usage.split(' ');
+    const [name = '', ...operands] = usage.split(' ');
     const command = program.command(name, { isDefault: name === 'check' }).description(description);
-    command.argument(operand, operand.startsWith('[path...') ? PATHS : undefined);
+    for (const operand of operands) command.argument(operand, operand.startsWith('[path...') ? PATHS : undefined);
     for (const flag of flags) command.addOption(flag);
-    command.action(async (given: T, options: Flags) => void (status = await act(given, optionsOf(options), terminal)));
+    command.action(async () => {
+      // Several operands are given as one list.
+      const given = (operands.length > 1 ? command.processedArgs.flat() : command.processedArgs[0]) as T;
+      status = await act(given, optionsOf(command.opts()), terminal);
+    });
   }
 
-  const fixingFlags = [
-    new Option('--diff', 'print a patch, and change nothing'),
-    new Option('--unsafe', 'also respell and normalise IRIs that have a finding'),
-  ];
   const rejects = new Option('--rejects <file>', 'where the records with an error go').makeOptionMandatory();
   add<string[]>('check [path...]', 'report violations (the default)', checkingFlags(), check);
   add<string[]>('list [path...]', 'print every IRI, unescaped and resolved', listingFlags(), list);
-  add<string[]>('fix [path...]', 'fix files in place', [...fixingFlags, ...checkingFlags()], fix);
+  add<string[]>('fix [path...]', 'fix files in place', fixingFlags(), fix);
+  add<string[]>('convert <path...>', 'respell IRIs as URIs, or URIs as IRIs', convertingFlags(), convert);
+  add<string[]>('rename <old> <new> <path...>', 'rename an IRI, or move a namespace', renamingFlags(), rename);
   add<string>('filter <path>', 'pass on the records that have no error', [rejects, ...checkingFlags()], filter);
   add<string>('show <iri>', 'take one IRI apart and check it', showingFlags(), (...given) => texts().show(...given));
   add<string | undefined>('explain [code]', "print a code's page, or the table of codes", [], (...given) =>

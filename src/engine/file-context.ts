@@ -1,6 +1,7 @@
 import type { Shard } from '../config/options';
 import type { OnNote } from '../formats/reader';
 import type { Chunks } from '../io/chunks';
+import { canWrite } from '../io/codecs';
 import type { InputFile } from '../io/input-files';
 import { readNearbyFile } from '../io/nearby-file';
 import { fileUrlOf } from '../io/paths';
@@ -13,6 +14,7 @@ import type { LinterSettings } from '../linter/linter-settings';
 import type { SharedState } from '../linter/shared-state';
 import { countIris, StreamParser, type ParsedChunk } from '../linter/stream-parser';
 import { Trust } from '../linter/trust';
+import { isAscii } from '../syntax/charsets';
 import type { Span } from '../util/edits';
 import { FileParser, parseTable } from './file-parser';
 import type { FileShare } from './file-share';
@@ -53,10 +55,16 @@ export class FileContext {
       run: run.state,
       trust: new Trust(inputFile, source, settings.given),
       encodingName: () => source.codec.name,
+      canWrite: (text) => isAscii(text) || canWrite(source.codec, text),
       readFile: readTextFile,
       readNearbyFile: (reference) => readNearbyFile(inputFile, reference),
       note: run.note,
     };
+  }
+
+  /** The same open file, for a reader that needs other options. */
+  withDocument(document: Document): FileContext {
+    return Object.assign(new FileContext(this.inputFile, this.source, document.settings, this.run), { document });
   }
 
   /** Limits all that follows to the lines of one shard. Returns false if the file cannot be cut into shares. */

@@ -3,11 +3,12 @@
 import { quote } from '../util/describe';
 import { detached } from '../util/strings';
 import { STANDARD_PREFIXES, UndeclaredPrefixes } from './prefixes';
-import { ANY_URI, FatalInputError, resolved, type CreateReader, type Sink, type Position } from './reader';
+import { ANY_URI, FatalInputError, type CreateReader, type Sink, type Position } from './reader';
 import { createXmlReader } from './xml';
 import { XmlDocument, type OpenElement } from './xml/document';
+import { ABBREVIATED_IRI_WRITER } from './xml/name-writers';
 import type { Attribute, StartTag } from './xml/tag';
-import { readBase, occurrenceOf, sliceValue, type Value, type Values } from './xml/values';
+import { readBase, occurrenceOf, referenceOf, sliceValue, type Value, type Values } from './xml/values';
 
 const FULL_IRI_ATTRIBUTES = new Set(['IRI', 'ontologyIRI', 'versionIRI', 'datatypeIRI', 'facet']);
 const IRI_ELEMENTS = new Set(['IRI', 'AbbreviatedIRI', 'Import']);
@@ -59,7 +60,7 @@ class OwlDocument extends XmlDocument<OwlElement> {
     if (local === 'Literal') return this.sink.iri(occurrenceOf(value, value.whole, 'literal'));
     const iri = trimmed(value);
     if (local === 'AbbreviatedIRI') this.#reportAbbreviated(iri, undefined);
-    else this.sink.iri(occurrenceOf(iri, resolved(iri.whole, base), 'term', local === 'Import' ? 'object' : undefined));
+    else this.sink.iri(referenceOf(iri, base, 'term', local === 'Import' ? 'object' : undefined));
   }
 
   #declarePrefix(source: string, attributes: readonly Attribute[], base: string | undefined): void {
@@ -68,10 +69,10 @@ class OwlDocument extends XmlDocument<OwlElement> {
     const prefix = name && this.values.readPlain(source, name.value)?.whole;
     const value = iri && this.values.read(source, iri.value, 'attribute');
     if (!value) return;
-    const namespace = resolved(value.whole, base);
-    this.sink.iri(occurrenceOf(value, namespace, 'namespace', undefined, prefix));
+    const namespace = referenceOf(value, base, 'namespace', undefined, prefix);
+    this.sink.iri(namespace);
     // Some tools write the name with its colon.
-    if (prefix !== undefined) this.#prefixes.set(detached(prefix.replace(/:$/, '')), detached(namespace));
+    if (prefix !== undefined) this.#prefixes.set(detached(prefix.replace(/:$/, '')), detached(namespace.iri));
   }
 
   #readAttribute(source: string, attribute: Attribute, base: string | undefined, position: Position | undefined): void {
@@ -82,9 +83,9 @@ class OwlDocument extends XmlDocument<OwlElement> {
     const value = this.values.read(source, span, 'attribute');
     if (value === null) return;
     if (name === 'abbreviatedIRI') return this.#reportAbbreviated(value, position);
-    const iri = resolved(value.whole, base);
-    this.sink.iri(occurrenceOf(value, iri, 'term', name === 'datatypeIRI' ? 'datatype' : position));
-    this.expectsIriText ||= name === 'datatypeIRI' && iri === ANY_URI;
+    const occurrence = referenceOf(value, base, 'term', name === 'datatypeIRI' ? 'datatype' : position);
+    this.sink.iri(occurrence);
+    this.expectsIriText ||= name === 'datatypeIRI' && occurrence.iri === ANY_URI;
   }
 
   #reportAbbreviated(value: Value, position: Position | undefined): void {
@@ -92,9 +93,11 @@ class OwlDocument extends XmlDocument<OwlElement> {
     const prefix = value.text.slice(0, Math.max(0, localStart - 1));
     const namespace = this.#prefixes.get(prefix);
     const local = sliceValue(value, localStart, value.text.length);
-    if (namespace === undefined) this.#undeclared.report(`${prefix}:`, { start: value.termStart, end: local.start });
-    else
-      this.sink.iri(occurrenceOf({ ...local, termStart: value.termStart }, namespace + local.text, 'term', position));
+    if (namespace === undefined)
+      return this.#undeclared.report(`${prefix}:`, { start: value.termStart, end: local.start });
+    const occurrence = occurrenceOf({ ...local, termStart: value.termStart }, namespace + local.text, 'term', position);
+    if (occurrence.encode) occurrence.writer = ABBREVIATED_IRI_WRITER;
+    this.sink.iri(occurrence);
   }
 }
 

@@ -91,6 +91,8 @@ export interface ReaderOptions {
   readonly readNearbyFile?: ((reference: string) => string | undefined) | undefined;
   /** Whether the records will be used. A reader for which they are extra work reports none otherwise. */
   readonly keepsRecords?: boolean | undefined;
+  /** Asks for what only respelling needs and a check would pay for: each `TermWriter`, and the names in XML's end tags. */
+  readonly isForRespelling?: boolean | undefined;
 }
 
 export type CreateReader = (sink: Sink, options: ReaderOptions) => Reader;
@@ -128,6 +130,10 @@ export interface Occurrence extends Span {
   readonly isTemplate?: boolean | undefined;
   /** Writes new text for part of the span. Absent where nothing may be changed. */
   readonly encode?: ((text: string) => string) | undefined;
+  /** Says how the term may be made to stand for another IRI, where that takes more than `encode`. */
+  readonly writer?: TermWriter | undefined;
+  /** What `text` was resolved against, in a format whose documents can declare a base. */
+  readonly base?: string | undefined;
   /** Where the term begins, if before the span: at its prefix. */
   readonly termStart?: number | undefined;
   /**
@@ -152,6 +158,23 @@ export interface Occurrence extends Span {
   readonly inheritsFromBuiltInContext?: boolean | undefined;
   /** Whether this is an RDF term or namespace in a format that is not RDF, as SSSOM's identifiers are. */
   readonly isRdfTerm?: boolean | undefined;
+  /** In RDF/XML, whether this only repeats an element's name in its end tag. */
+  readonly isEndTag?: boolean | undefined;
+  /** In JSON-LD, whether this declaration defines a term that is no prefix, and so is a whole IRI. */
+  readonly definesTerm?: boolean | undefined;
+  /** In JSON-LD, whether this is an address in a string that the graph has as a plain literal. */
+  readonly isPlainLiteral?: boolean | undefined;
+}
+
+/** The forms that a term may take at its place. Each gives the source, or `undefined` if it cannot hold that text. */
+export interface TermWriter {
+  /** Replaces the occurrence's span. */
+  readonly local?: (text: string) => string | undefined;
+  /** These two replace the whole term, from `termStart` on. */
+  readonly prefixed?: (prefix: string, local: string) => string | undefined;
+  readonly full?: (iri: string) => string | undefined;
+  /** What to tell the user if no form will do. */
+  readonly limit: string;
 }
 
 /** An occurrence that a reader is still filling in. */
@@ -207,7 +230,8 @@ export function wholeTextReader(title: string, maxLength: number, read: (text: s
 }
 
 /** The kinds of note that a run over many files may give for most of them. */
-export type NoteTopic = 'passed-over' | 'not-fixed' | 'no-iris' | 'fields' | 'unknown-extensions';
+export type NoteTopic =
+  'passed-over' | 'not-fixed' | 'obstacle' | 'syntax' | 'no-iris' | 'fields' | 'unknown-extensions';
 
 /** Hears of something that the user should know of, and that is no finding. */
 export type OnNote = Sink['note'];

@@ -10,7 +10,7 @@ import { readTextFile } from './text-file';
  */
 export function readNearbyFile({ path, stats, folder }: InputFile, reference: string): string | undefined {
   if (path === undefined || !stats) return undefined;
-  const target = resolve(dirname(path), decodeComponent(reference.replace(/[?#].*/s, '')));
+  const target = nearbyPath(path, reference);
   if (!statsOf(target)?.isFile()) return undefined;
   const isAllowed = [folder ?? '.', '.'].some((root) => isWithin(realPath(root), realPath(target)));
   try {
@@ -19,6 +19,11 @@ export function readNearbyFile({ path, stats, folder }: InputFile, reference: st
     // The document gets the warning for a context that is not loaded.
     return undefined;
   }
+}
+
+/** Where a relative reference in the file at `path` leads. */
+export function nearbyPath(path: string, reference: string): string {
+  return resolve(dirname(path), decodeComponent(reference.replace(/[?#].*/s, '')));
 }
 
 function isWithin(folder: string, path: string): boolean {

@@ -61,11 +61,24 @@ export function toUrl(text: string): URL | null {
 }
 
 /** https://www.rfc-editor.org/rfc/rfc3987#section-3.2 */
-export function toUnicode(parts: Parts, settings: RuleSettings): string {
+export function toUnicode(parts: Parts, settings: RuleSettings, kinds: EscapeKinds = 'all'): string {
   const decoded = mapEscapable(parts, (text) =>
-    decodeNeedless(text, keepsEscapes(parts.scheme) ? 'reversible' : 'all'),
+    decodeNeedless(text, keepsEscapes(parts.scheme) ? 'reversible' : kinds),
   );
   return join({ ...decoded, host: decoded.host && hostToUnicode(decoded.host, namesDnsHosts(parts, settings)) });
+}
+
+/** Like `toAscii` for a well-formed IRI, but the host's ASCII labels keep their case. */
+export function encodeBeyondAscii(parts: Parts, settings: RuleSettings): string {
+  const written = parts.host?.split('.') ?? [];
+  const labels = asciiHostOf(parts, settings)?.split('.');
+  const host = labels?.map((label, index) => (written[index]?.toLowerCase() === label ? written[index] : label));
+  return encodeNonAscii(join({ ...parts, host: host?.join('.') ?? null }));
+}
+
+/** Like `toUnicode`, but the escapes of ASCII characters stay. */
+export function decodeBeyondAscii(parts: Parts, settings: RuleSettings): string {
+  return toUnicode(parts, settings, 'beyond-ascii');
 }
 
 /** Punycode stays in a host that has no ASCII form as a whole, since `toAscii` would not restore it. */
@@ -98,10 +111,10 @@ export function mapEscapable(parts: Parts, change: (text: string, component: Esc
 }
 
 /**
- * Which needless escapes to decode: those of unreserved ASCII; those and the characters beyond ASCII that an IRI may
- * show; or only the ones that `toAscii` writes again exactly, which are beyond ASCII and in upper case.
+ * Which needless escapes to decode: those of unreserved ASCII; those of the characters beyond ASCII that an IRI may
+ * show; both; or only the ones that `toAscii` writes again exactly, which are beyond ASCII and in upper case.
  */
-type EscapeKinds = 'ascii' | 'all' | 'reversible';
+type EscapeKinds = 'ascii' | 'beyond-ascii' | 'all' | 'reversible';
 
 export function decodeNeedless(text: string, kinds: EscapeKinds): string {
   if (!text.includes('%')) return text;
@@ -118,7 +131,7 @@ function isNeedless(escape: string, before: string, kinds: EscapeKinds): boolean
   const character = decodeURIComponent(escape);
   if (isAscii(character)) {
     // Decoding the "%41" of "%4%41" would make the new escape "%4A".
-    return kinds !== 'reversible' && IS_UNRESERVED.test(character) && !/%[0-9a-f]?$/i.test(before);
+    return (kinds === 'ascii' || kinds === 'all') && IS_UNRESERVED.test(character) && !/%[0-9a-f]?$/i.test(before);
   }
   if (kinds === 'ascii' || (kinds === 'reversible' && escape !== escape.toUpperCase())) return false;
   return isFitToShow(character) && (before + character).normalize('NFC').endsWith(character);

@@ -42,6 +42,11 @@ export function inTextOrder(occurrences: readonly Occurrence[]): Occurrence[] {
     .map(({ occurrence }) => occurrence);
 }
 
+/** Whether the occurrence is a whole IRI, which `list` prints and a summary counts. */
+export function isWholeIri(occurrence: Occurrence): boolean {
+  return !isDeclaration(occurrence) || occurrence.definesTerm === true;
+}
+
 /** Whether a violation says only that a declared namespace or base is not a whole IRI yet. */
 export function isDueToIncompleteNamespace({ code, component, end }: Violation, occurrence: Occurrence): boolean {
   return (

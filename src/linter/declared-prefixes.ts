@@ -1,6 +1,8 @@
 import { detached } from '../util/strings';
 
 const MAX_PREFIXES = 10_000;
+/** Each place where a local part could begin costs a lookup, so longer ones are not looked for. */
+const MAX_LOCAL_LENGTH = 256;
 
 /** The prefixes that a document has declared so far, which can be looked up in either direction. */
 export class DeclaredPrefixes {
@@ -21,15 +23,12 @@ export class DeclaredPrefixes {
     this.#prefixes.set(value, (this.#prefixes.get(value) ?? new Set<string>()).add(key));
   }
 
-  /** The IRI as a prefixed name whose local part has only ASCII letters, digits and "_", if a prefix allows that. */
-  abbreviate(iri: string): string | undefined {
-    let start = iri.length;
-    while (/\w/.test(iri.charAt(start - 1))) start--;
-    for (; start < iri.length; start++) {
-      const [prefix] = this.#prefixes.get(iri.slice(0, start)) ?? [];
-      if (prefix !== undefined) return `${prefix}:${iri.slice(start)}`;
+  /** The prefixes and local parts that make up the IRI, where the local part lies within its last segment. */
+  *namesOf(iri: string): Generator<[prefix: string, local: string]> {
+    const segment = Math.max(iri.lastIndexOf('/'), iri.lastIndexOf('#')) + 1;
+    for (let start = Math.max(segment, iri.length - MAX_LOCAL_LENGTH); start < iri.length; start++) {
+      for (const prefix of this.#prefixes.get(iri.slice(0, start)) ?? []) yield [prefix, iri.slice(start)];
     }
-    return undefined;
   }
 
   #unbind(prefix: string, namespace: string): void {

@@ -15,9 +15,12 @@ export interface Document {
   readonly trust: Trust;
   /** For messages about bytes that could not be decoded. It may change while only ASCII has been read. */
   readonly encodingName: () => string;
+  /** Whether the file's encoding can hold a text. Without this, it holds any. */
+  readonly canWrite?: (text: string) => boolean;
   /** Gives the text of a file that a setting names. */
   readonly readFile: (path: string) => string;
   readonly readNearbyFile?: ReaderOptions['readNearbyFile'];
+  readonly isForRespelling?: boolean;
   /** Hears of a guess that the user should know of. */
   readonly note: OnNote;
 }
@@ -38,6 +41,7 @@ export function readerOptionsOf(document: Document): ReaderOptions {
     fields: fields && given[fields]?.length ? given[fields] : undefined,
     separator: given.separator,
     readNearbyFile: document.readNearbyFile,
+    isForRespelling: document.isForRespelling,
     contexts: new Map(copies.map(([url, path]) => [url, document.readFile(path)])),
   };
 }

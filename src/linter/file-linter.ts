@@ -5,7 +5,7 @@ import type { Diagnostic, Place } from './diagnostic';
 import { DiagnosticBuilder } from './diagnostic-builder';
 import { ownUrlOf, type Document } from './document';
 import { FileRules, type LinterViolation } from './file-rules';
-import { editsFor, prefixChange } from './fix';
+import { editsFor, prefixChange, type Change, type FixSettings } from './fix';
 import { SourceMap } from './source-map';
 import type { ParsedChunk } from './stream-parser';
 import { Suppressions } from './suppressions';
@@ -72,21 +72,26 @@ export class FileLinter {
     return shown.sort((a, b) => a.start - b.start);
   }
 
-  /** The edits of the chunk's text that fix it, in one group for each IRI. */
-  fix(parsed: ParsedChunk, allowsUnsafe: boolean): Edit[][] {
-    const parseErrors = this.#begin(parsed);
-    const groups: Edit[][] = [];
+  /** The changes that fix the chunk's text, and those that are held back. */
+  fix(parsed: ParsedChunk, fixes: FixSettings): Change[] {
+    const parseErrors = this.#begin(parsed).filter(({ code }) => fixes.only?.includes(code) ?? true);
+    const { settings, trust, canWrite = () => true } = this.document;
+    const { text } = parsed.chunk;
+    const allowed = (edits: readonly Edit[]): Edit[] =>
+      edits.every((edit) => canWrite(edit.text)) ? edits.filter((edit) => trust.allowsEdit(text, edit)) : [];
+    const changes: Change[] = [];
     for (const occurrence of parsed.occurrences) {
       if (this.#rules.needsNoRule(occurrence)) continue;
       this.#rules.declare(occurrence);
-      const edits = editsFor(occurrence, this.#rules, parsed.chunk.text, allowsUnsafe);
-      if (edits.length > 0) groups.push(this.#withoutSuppressed(edits, occurrence, allowsUnsafe));
+      const all = editsFor(occurrence, this.#rules, text, fixes);
+      const edits = all.length > 0 ? this.#withoutSuppressed(all, occurrence, fixes.unsafe === true) : all;
+      const isSilenced = edits !== all || settings.isIgnored(occurrence.iri);
+      if (isSilenced || edits.length > 0) changes.push({ occurrence, edits: allowed(edits), isSilenced });
     }
     for (const diagnostic of parseErrors.map((error) => this.#builder.ofParseError(error))) {
-      if (!this.#isSuppressed(diagnostic)) groups.push([...diagnostic.edits]);
+      if (!this.#isSuppressed(diagnostic)) changes.push({ edits: allowed(diagnostic.edits) });
     }
-    const isAllowed = (edit: Edit): boolean => this.document.trust.allowsEdit(parsed.chunk.text, edit);
-    return groups.map((edits) => edits.filter(isAllowed)).filter((edits) => edits.length > 0);
+    return changes;
   }
 
   /** Reads the chunk's suppression comments, and returns the faults of the file that are enabled. */
@@ -143,7 +148,7 @@ export class FileLinter {
     const { fix, start } = violation;
     if (!fix || (fix.safe && start < map.inherited)) return undefined;
     if (fix.start >= map.inherited) return map.sourceEdit({ ...map.inText(fix), text: fix.text });
-    return prefixChange(violation, occurrence, this.#rules.prefixes, this.#parsed.chunk.text);
+    return prefixChange(violation, occurrence, { source: this.#parsed.chunk.text, prefixes: this.#rules.prefixes });
   }
 
   #compare(occurrence: Occurrence, diagnostics: Diagnostic[]): void {

@@ -7,12 +7,15 @@ import type { Finding } from './diagnostic';
 import type { Document } from './document';
 import { LintError, type Message } from './errors';
 import { FileLinter } from './file-linter';
-import { revisionOf } from './fix';
+import { FIX_SETTINGS, revisionOf, type FixSettings } from './fix';
 import { LinterSettings } from './linter-settings';
+import { Rewriter } from './respell/rewriter';
+import { runOnText, settleOnText } from './respell/trial';
+import { UnsafeFixes } from './respell/unsafe-fixes';
 import { readVocabularies, withVocabulariesRead } from './rules/vocabulary/read';
 import { SETTINGS, type Settings } from './settings';
 import { SharedState } from './shared-state';
-import { StreamParser, type ParsedChunk } from './stream-parser';
+import { parseText, type ParsedChunk } from './stream-parser';
 import { Trust } from './trust';
 
 /** The options of `lintText`: a file's settings, and these. */
@@ -30,10 +33,7 @@ export interface TextOptions extends Settings {
 }
 
 /** The options of `fixText`. */
-export interface FixTextOptions extends TextOptions {
-  /** Also applies the fixes that respell valid IRIs, and normalises those that have a finding. */
-  readonly unsafe?: boolean;
-}
+export interface FixTextOptions extends TextOptions, FixSettings {}
 
 /** A replacement in the text that was linted, both by string indices and by lines and columns from 1. */
 export interface TextEdit {
@@ -67,8 +67,6 @@ const BOM = '\uFEFF';
 const UNNAMED = '<text>';
 /** The format is told from this much, as it is for a file. */
 const HEAD_LENGTH = 64 * 1024;
-/** The text is parsed piece by piece, so that its IRIs are never all in memory at once. */
-const PIECE_LENGTH = 32 * 1024;
 
 /**
  * Every finding in a document, in order: what `iri-lint check` reports for a file with this text.
@@ -79,29 +77,12 @@ export function lintText(text: string, options: TextOptions = {}): TextFinding[]
   return withDocument(text, options, (document, body) => {
     const linter = new FileLinter(document);
     const findings: TextFinding[] = [];
-    // The index in `text` of the current chunk's own start.
-    let reached = text.length - body.length;
-    for (const parsed of parse(document, body)) {
-      const { chunk } = parsed;
-      const placed = ({ start, end, text: replacement }: Edit, safe: boolean): TextEdit => {
-        const { line: endLine, column: endColumn } = chunk.placeOf(end);
-        const offset = reached - chunk.start;
-        return {
-          start: offset + start,
-          end: offset + end,
-          ...chunk.placeOf(start),
-          endLine,
-          endColumn,
-          text: replacement,
-          safe,
-        };
-      };
+    for (const [parsed, placed] of placedChunks(document, text, body)) {
       for (const diagnostic of linter.lint(parsed)) {
         const { finding, edits, isFixable } = diagnostic;
         if (document.run.isRepeat(diagnostic) || (options.errorsOnly && finding.severity !== 'error')) continue;
         findings.push({ ...finding, edits: edits.map((edit) => placed(edit, isFixable)) });
       }
-      reached += chunk.end - chunk.start;
     }
     return findings;
   });
@@ -112,16 +93,45 @@ export function lintText(text: string, options: TextOptions = {}): TextFinding[]
  * @throws TypeError for a wrong option, and LintError for text that cannot be read in its format at all.
  */
 export function fixText(text: string, options: FixTextOptions = {}): string {
-  shape({ ...TEXT_OPTIONS, unsafe: aBoolean })(options, '');
+  shape({ ...TEXT_OPTIONS, ...FIX_SETTINGS })(options, '');
   return withDocument(text, options, (document, body) => {
     const linter = new FileLinter(document);
+    const rewriter = options.unsafe ? unsafeRewriter(document, body, options) : undefined;
     let fixed = text.slice(0, text.length - body.length);
-    for (const parsed of parse(document, body)) {
-      const revision = revisionOf(parsed.chunk, linter.fix(parsed, options.unsafe ?? false));
+    for (const parsed of parseText(rewriter?.document ?? document, body)) {
+      const revision = revisionOf(parsed.chunk, rewriter?.changesIn(parsed) ?? linter.fix(parsed, options));
       fixed += applyEdits(revision.text, revision.edits);
     }
     return fixed;
   });
+}
+
+function unsafeRewriter(document: Document, body: string, fixes: FixSettings): Rewriter {
+  const unsafeFixes = new UnsafeFixes(fixes);
+  runOnText(unsafeFixes.survey({ ...document, note: () => undefined }), body);
+  if (!unsafeFixes.isEmpty) settleOnText(unsafeFixes.plan, document, body, { fixes });
+  return new Rewriter(unsafeFixes.plan, document, { fixes });
+}
+
+/** The chunks of `body`, each with the function that gives one of its edits a place in the whole text. */
+export function* placedChunks(
+  document: Document,
+  text: string,
+  body: string,
+): Generator<[parsed: ParsedChunk, placed: (edit: Edit, safe: boolean) => TextEdit]> {
+  // The index in `text` of the current chunk's own start.
+  let reached = text.length - body.length;
+  for (const parsed of parseText(document, body)) {
+    const { chunk } = parsed;
+    const offset = reached - chunk.start;
+    const placed = ({ start, end, text: replacement }: Edit, safe: boolean): TextEdit => {
+      const { line: endLine, column: endColumn } = chunk.placeOf(end);
+      const range = { ...chunk.placeOf(start), endLine, endColumn };
+      return { start: offset + start, end: offset + end, ...range, text: replacement, safe };
+    };
+    yield [parsed, placed];
+    reached += chunk.end - chunk.start;
+  }
 }
 
 /** Calls `work` with the document and its text after any BOM, and gives a fatal error the document's name. */
@@ -149,13 +159,6 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
   } catch (error) {
     throw error instanceof FatalInputError ? new LintError([{ file: name, message: error.message }]) : error;
   }
-}
-
-export function* parse(document: Document, text: string): Generator<ParsedChunk> {
-  const parser = new StreamParser(document);
-  for (let start = 0; start < text.length; start += PIECE_LENGTH)
-    yield* parser.push(text.slice(start, start + PIECE_LENGTH));
-  yield* parser.end();
 }
 
 /** There may be no working folder here, so a relative path is taken to start at the root. */

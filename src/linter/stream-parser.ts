@@ -13,7 +13,7 @@ import {
 import { isInsidePair, type Span } from '../util/edits';
 import { BadBytes } from './bad-bytes';
 import { countsAsIri } from './certainty';
-import { isDeclaration } from './declarations';
+import { isDeclaration, isWholeIri } from './declarations';
 import { readerOptionsOf, type Document } from './document';
 import { LintError } from './errors';
 import { FILE_START, LINE_CONTEXT, SourceChunk } from './source-chunk';
@@ -23,6 +23,9 @@ const LONG_WAIT = 64 * 1024;
 
 /** Maximum length of a prefix or base. Each use copies it, so a long one lets a small file expand enormously. */
 const MAX_NAMESPACE_LENGTH = 16 * 1024;
+
+/** A text is parsed piece by piece, so that its IRIs are never all in memory at once. */
+const PIECE_LENGTH = 32 * 1024;
 
 export interface RecordEnd extends RecordDetails {
   readonly end: number;
@@ -57,7 +60,7 @@ const nothingFound = (): Found => ({ occurrences: [], parseErrors: [], comments:
 /** How many IRIs a chunk counts for in a summary. Declared namespaces and bases are not among them. */
 export function countIris({ occurrences }: ParsedChunk): number {
   let count = 0;
-  for (const occurrence of occurrences) if (!isDeclaration(occurrence)) count++;
+  for (const occurrence of occurrences) if (isWholeIri(occurrence) && !occurrence.isEndTag) count++;
   return count;
 }
 
@@ -185,6 +188,13 @@ export class StreamParser {
     for (const error of this.#badBytes.find(chunk, this.document.encodingName())) parsed.parseErrors.push(error);
     return parsed;
   }
+}
+
+export function* parseText(document: Document, text: string): Generator<ParsedChunk> {
+  const parser = new StreamParser(document);
+  for (let start = 0; start < text.length; start += PIECE_LENGTH)
+    yield* parser.push(text.slice(start, start + PIECE_LENGTH));
+  yield* parser.end();
 }
 
 function withinLimit(occurrence: Occurrence): Occurrence {

@@ -68,9 +68,13 @@ export function forEachViolation(
   runRules(text, settings, { wants: settings.isEnabled, maxPerCode: Infinity, collect });
 }
 
-export function fixesOf(text: string, settings: RuleSettings): Fix[] {
+export function fixesOf(
+  text: string,
+  settings: RuleSettings,
+  isWanted: (code: ViolationCode) => boolean = everyCode,
+): Fix[] {
   const fixes: Fix[] = [];
-  forEachViolation(text, settings, ({ fix }) => fix && fixes.push(fix));
+  forEachViolation(text, settings, ({ code, fix }) => fix && isWanted(code) && fixes.push(fix));
   return fixes;
 }
 

@@ -1,4 +1,5 @@
-import { parse, withDocument, type TextOptions } from '../linter/lint-text';
+import { withDocument, type TextOptions } from '../linter/lint-text';
+import { parseText } from '../linter/stream-parser';
 import { maskPasswords } from '../syntax/password';
 import type { Span } from '../util/edits';
 
@@ -12,7 +13,7 @@ export function nameAt(text: string, offset: number, options: TextOptions): Expa
   return withDocument(text, options, (document, body) => {
     // This is the index in `text` at which the current chunk's own part begins.
     let reached = text.length - body.length;
-    for (const { chunk, occurrences } of parse(document, body)) {
+    for (const { chunk, occurrences } of parseText(document, body)) {
       const shift = reached - chunk.start;
       for (const { iri, start: localStart, termStart = localStart, end: localEnd } of occurrences) {
         const start = termStart + shift;

@@ -10,7 +10,7 @@ import { Walker } from './walker';
 /** Reports the IRIs of JSON-LD that has been parsed from JSON, from a web page's scripts, or from YAML. */
 export function readJsonLd(nodes: readonly Node[], sink: Sink, options: ReaderOptions, encoderOf: EncoderOf): void {
   const reported = options.fields?.length ? new Set<Scalar>() : undefined;
-  const reporter = new JsonLdTerms(sink, encoderOf, reported, options.separator);
+  const reporter = new JsonLdTerms(sink, encoderOf, reported, options);
   const contexts = new ContextProcessor(reporter, options);
   const values = new Values(reporter, reported === undefined);
   const walker = new Walker(reporter, contexts, values);

@@ -17,6 +17,8 @@ export interface Expansion {
   readonly nonPrefixIri?: string | undefined;
   /** Whether the term or prefix that was expanded is one of a built-in context. */
   readonly isBuiltIn?: boolean;
+  /** What the string was resolved against, if it was. */
+  readonly base?: string | undefined;
 }
 
 /** The part of an active context that expansion reads. */
@@ -72,8 +74,12 @@ export function expandNonTerm(
       return mayBePrefixed ? { value: undefined, localStart } : whole(text);
     }
   }
-  if (relativeTo === 'base') return whole(resolved(text, context.base));
+  if (relativeTo === 'base') return reference(text, context.base);
   if (context.isIncomplete) return whole(undefined);
   if (context.vocabulary !== undefined) return whole(context.vocabulary + text);
-  return whole(relativeTo === 'either' ? resolved(text, context.base) : text);
+  return relativeTo === 'either' ? reference(text, context.base) : whole(text);
+}
+
+export function reference(text: string, base: string | undefined): Expansion {
+  return { value: resolved(text, base), localStart: 0, base };
 }

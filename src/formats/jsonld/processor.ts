@@ -1,8 +1,8 @@
 import { plural } from '../../util/describe';
 import { isLiteral, isString, itemsOf, type Member, type Node, type ObjectNode, type Scalar } from '../json/tree';
-import { FatalInputError, resolved, type ReaderOptions } from '../reader';
+import { FatalInputError, type ReaderOptions } from '../reader';
 import type { Context, Definitions } from './context';
-import { expand, hasKeywordForm, type Expansion } from './expand';
+import { expand, hasKeywordForm, reference, type Expansion } from './expand';
 import { describeUrl, Loader } from './loader';
 import type { LocalContext, Remote } from './local-context';
 import type { JsonLdTerms } from './reporter';
@@ -122,9 +122,7 @@ export class ContextProcessor {
       if (isReported) this.reporter.iri(value, expansion, { role: keyword === '@base' ? 'base' : 'namespace' });
       return expansion.value;
     };
-    const base = remote
-      ? undefined
-      : declare('@base', (text) => ({ value: resolved(text, active.base), localStart: 0 }));
+    const base = remote ? undefined : declare('@base', (text) => reference(text, active.base));
     if (base !== undefined) context = context.with({ base: base ?? undefined }, 0);
     const vocabulary = declare('@vocab', (text) => expand(context, text, 'either'));
     if (vocabulary !== undefined) context = context.with({ vocabulary: vocabulary ?? undefined }, 0);
@@ -145,10 +143,20 @@ export class ContextProcessor {
       // A term's name is repeated wherever it is used, and a name spelt as an IRI must agree with its "@id".
       const isReadOnly = iriSource.token === key || isSpeltAsIri(key.text);
       const prefix = isPrefix ? key.text : undefined;
-      this.reporter.iri(iriSource.token, iriSource.expansion, { role: 'namespace', prefix, isReadOnly });
+      this.reporter.iri(iriSource.token, iriSource.expansion, {
+        role: 'namespace',
+        prefix,
+        isReadOnly,
+        definesTerm: !isPrefix,
+      });
     }
     if (typeSource)
-      this.reporter.iri(typeSource.token, typeSource.expansion, { role: 'namespace' }, { position: 'datatype' });
+      this.reporter.iri(
+        typeSource.token,
+        typeSource.expansion,
+        { role: 'namespace', definesTerm: true },
+        { position: 'datatype' },
+      );
     if (term.scoped) this.unused.set(term.scoped.node, context);
   }
 

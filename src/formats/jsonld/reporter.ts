@@ -3,19 +3,32 @@ import type { Span } from '../../util/edits';
 import { reportValue } from '../fields/fields';
 import { ValueSlicer, type Encode } from '../fields/value';
 import type { ObjectNode, Scalar } from '../json/tree';
-import { syntaxError, type Certainty, type Occurrence, type Position, type Sink } from '../reader';
+import {
+  syntaxError,
+  type Certainty,
+  type Occurrence,
+  type Position,
+  type ReaderOptions,
+  type Sink,
+  type TermWriter,
+} from '../reader';
 import { forwarding } from '../site-templates';
-import { isIri, type Expansion } from './expand';
+import { isIri, type Expansion, type ExpansionContext } from './expand';
 
 /** Says how to write new text inside a string of the source, or `undefined` if it cannot be done safely. */
 export type EncoderOf = (token: Scalar) => Encode | undefined;
 
 /** Where a term stands in its statement. */
-export type Standing = Pick<Occurrence, 'position' | 'predicate' | 'subject' | 'isTypeWithoutVocabulary'>;
+export type Standing = Pick<
+  Occurrence,
+  'position' | 'predicate' | 'subject' | 'isTypeWithoutVocabulary' | 'isPlainLiteral'
+>;
 
 /** What the place of a string says about its IRI. */
-interface Place extends Pick<Occurrence, 'role' | 'prefix'> {
+interface Place extends Pick<Occurrence, 'role' | 'prefix' | 'definesTerm'> {
   readonly isReadOnly?: boolean;
+  /** Given where the string is first looked up as a term, as a key or a type is. */
+  readonly terms?: ExpansionContext;
 }
 
 const PLAIN_KEY = /^[\w@:/#.-]*$/;
@@ -29,17 +42,23 @@ export class JsonLdTerms {
    */
   isUnderDroppedKey = false;
   private readonly readOnlyKeys = new Set<Scalar>();
+  /** For each key, the keys that its object has or is being given. It is filled only for respelling. */
+  private readonly takenKeys = new WeakMap<Scalar, Set<string>>();
 
   constructor(
     readonly sink: Sink,
     private readonly encoderOf: EncoderOf,
     /** Collects the strings that have been reported, if the caller needs to know. */
     private readonly reported?: Set<Scalar>,
-    private readonly separator?: string,
+    private readonly options: Pick<ReaderOptions, 'separator' | 'isForRespelling'> = {},
   ) {}
 
   /** Fixing the key "a b" beside "a%20b" would make a duplicate, and a parser would drop one of the values. */
   protectLookalikeKeys({ members }: ObjectNode): void {
+    if (this.options.isForRespelling) {
+      const taken = new Set(members.map(({ key }) => key.text));
+      for (const { key } of members) this.takenKeys.set(key, taken);
+    }
     if (members.every(({ key }) => PLAIN_KEY.test(key.text))) return;
     const firstByLetters = new Map<string, Scalar>();
     for (const { key } of members) {
@@ -52,12 +71,12 @@ export class JsonLdTerms {
 
   iri(
     token: Scalar,
-    { value, localStart, nonPrefixIri, isBuiltIn }: Expansion,
+    { value, localStart, nonPrefixIri, isBuiltIn, base }: Expansion,
     place: Place,
     standing?: Standing,
   ): void {
     if (token.kind !== 'string' || token.parseError) return;
-    const { role, prefix, isReadOnly } = place;
+    const { role, prefix, isReadOnly, definesTerm } = place;
     if (this.isUnderDroppedKey && role === 'namespace' && !beginsAsIri(token.text)) return;
     const text = token.text.slice(localStart);
     // In "ex:a b" the space is wrong whatever an unloaded context makes of "ex". As the whole IRI is not known, it is
@@ -77,6 +96,8 @@ export class JsonLdTerms {
       escapes: escapes?.length ? escapes : undefined,
       role: isWrongUnderAnyPrefix ? 'namespace' : role,
       encode: isWritable ? this.encoderOf(token) : undefined,
+      writer: this.options.isForRespelling ? this.writerOf(token, localStart, place) : undefined,
+      base,
       termStart: token.start,
       position: standing?.position,
       predicate: standing?.predicate,
@@ -85,7 +106,29 @@ export class JsonLdTerms {
       prefix,
       nonPrefixIri,
       inheritsFromBuiltInContext: isBuiltIn,
+      definesTerm: definesTerm && !isWrongUnderAnyPrefix,
     });
+  }
+
+  private writerOf(token: Scalar, localStart: number, { role, isReadOnly, terms }: Place): TermWriter | undefined {
+    const encode = this.encoderOf(token);
+    if (!encode) return undefined;
+    // A term brings a type, a container or a context with it, so a string may neither stop nor start being one.
+    if (terms?.term(token.text)) return { limit: 'this term gets its IRI from a context that cannot be changed' };
+    if (role === 'namespace' && isReadOnly)
+      return { limit: 'the name of this term is its IRI, and its uses repeat that name' };
+    const taken = this.takenKeys.get(token);
+    const write = (whole: string, from = 0): string | undefined => {
+      if (taken?.has(whole) || terms?.term(whole)) return undefined;
+      taken?.add(whole);
+      return encode(whole.slice(from));
+    };
+    return {
+      local: (text) => write(token.text.slice(0, localStart) + text, localStart),
+      prefixed: (prefix, local) => write(`${prefix}:${local}`),
+      full: write,
+      limit: 'the new name is a key of this object already, or a term of its context',
+    };
   }
 
   /** Reports an IRI that is not written at this place but follows from a term's definition, such as a datatype. */
@@ -100,7 +143,7 @@ export class JsonLdTerms {
       ? { ...forwarding(this.sink), iri: (occurrence) => this.sink.iri({ ...occurrence, ...standing }) }
       : this.sink;
     if (!token.parseError)
-      reportValue(sink, { base, separator: this.separator }, token, this.encoderOf(token), certainty);
+      reportValue(sink, { base, separator: this.options.separator }, token, this.encoderOf(token), certainty);
   }
 
   syntaxError({ start, end }: Span, message: string): void {

@@ -9,6 +9,7 @@ import { expand, isIri, type RelativeTo } from './expand';
 import { allowsText, rangeOf } from './known/schema-org';
 import type { JsonLdTerms, Standing } from './reporter';
 
+const PLAIN_LITERAL: Standing = { isPlainLiteral: true };
 const PLAIN_RELATIVE_REFERENCE = /^[\w./~+-]*(?:#[\w.-]*)?$/;
 
 /** Decides which of a document's strings are IRIs, and reports them. */
@@ -54,7 +55,12 @@ export class Values {
   name(context: Context, token: Scalar, relativeTo: Exclude<RelativeTo, 'base'>, standing: Standing | undefined): void {
     // A bare name such as "Software Application" is a wrong term, and "Software%20Application" is no better.
     const isReadOnly = !/[:/#]/.test(token.text);
-    this.reporter.iri(token, expand(context, token.text, relativeTo), { role: 'term', isReadOnly }, standing);
+    this.reporter.iri(
+      token,
+      expand(context, token.text, relativeTo),
+      { role: 'term', isReadOnly, terms: context },
+      standing,
+    );
   }
 
   anyUri(token: Scalar): void {
@@ -64,7 +70,8 @@ export class Values {
   /** JSON-LD makes this string a literal, but schema.org may still expect a URL in it, as in RO-Crate's `url`. */
   private literal(token: Scalar, property: string): void {
     const range = rangeOf(property);
-    if (range && isAddress(token.text)) this.guess(token, range === 'url' ? 'likely' : 'possible', undefined);
+    if (range && isAddress(token.text))
+      this.guess(token, range === 'url' ? 'likely' : 'possible', undefined, PLAIN_LITERAL);
   }
 
   /** Takes a value that the context coerces to an IRI although the vocabulary allows text, such as a `license`. */

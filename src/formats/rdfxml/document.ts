@@ -1,7 +1,8 @@
 import { quote } from '../../util/describe';
-import type { ReaderOptions, Sink } from '../reader';
+import type { Occurrence, ReaderOptions, Sink } from '../reader';
 import { XmlDocument, type OpenElement } from '../xml/document';
 import { reportError } from '../xml/lexical';
+import { END_TAG_WRITER } from '../xml/name-writers';
 import { RDF } from '../xml/namespaces';
 import type { Named, StartTag } from '../xml/tag';
 import { occurrenceOf, type Value, type Values } from '../xml/values';
@@ -12,6 +13,8 @@ import { RdfXmlTerms, type Context, type ReportedTag } from './terms';
 
 interface RdfElement extends OpenElement, Context {
   content: Content;
+  /** The IRI that its name forms, which is kept only for respelling. */
+  readonly nameIri: Occurrence | undefined;
 }
 
 /** Checks the elements against RDF/XML's grammar. After an error it skips the checks nearby, but finds every IRI. */
@@ -21,10 +24,12 @@ export class RdfDocument extends XmlDocument<RdfElement> {
   readonly #base: string | undefined;
   /** What was said of the first name that is in no namespace. */
   #unqualifiedMessage: string | undefined;
+  readonly #isForRespelling: boolean;
 
-  constructor(sink: Sink, values: Values, { base, keepsRecords }: ReaderOptions) {
+  constructor(sink: Sink, values: Values, { base, keepsRecords, isForRespelling = false }: ReaderOptions) {
     super(sink, values);
     this.#base = base;
+    this.#isForRespelling = isForRespelling;
     if (keepsRecords) this.afterPiece = new RdfXmlRecords(sink, this).follow;
     this.#terms = new RdfXmlTerms(sink, values, this.namespaces);
     this.#plainProperties = new PlainProperties(sink, values, this.namespaces, this.#terms);
@@ -32,7 +37,7 @@ export class RdfDocument extends XmlDocument<RdfElement> {
 
   protected override readPlainChildren(source: string, at: number, parent: RdfElement): number {
     const isUsual = parent.content === 'properties' && this.namespaces.boundTo('rdf') === RDF;
-    return isUsual ? this.#plainProperties.read(source, at, parent) : at;
+    return isUsual && !this.#isForRespelling ? this.#plainProperties.read(source, at, parent) : at;
   }
 
   protected enterElement(source: string, tag: StartTag, parent: RdfElement | undefined): RdfElement {
@@ -46,17 +51,38 @@ export class RdfDocument extends XmlDocument<RdfElement> {
     };
     let inner: Pick<Context, 'base' | 'subject' | 'predicate'> = outer;
     let content: Content = 'xml';
+    let nameIri: Occurrence | undefined;
     if (parent?.content === 'xml') {
       this.#terms.checkInLiteral(source, tag);
     } else {
       const reported = this.#terms.report(source, tag, outer, !this.hasRoot);
       inner = reported;
+      if (this.#isForRespelling) {
+        nameIri = reported.nameIri;
+        this.#checkDistinctAttributes(tag);
+      }
       content = tag.error ? guessContent(reported) : this.#validate(reported, parent);
       this.expectsIriText = reported.holdsAnyUri;
     }
     const hasError = tag.error !== undefined || content === 'unknown';
     const { base, subject, predicate } = inner;
-    return { name: tag.name, base, namespaceMark, hasError, content, subject, predicate, itemCount: 0 };
+    return { name: tag.name, nameIri, base, namespaceMark, hasError, content, subject, predicate, itemCount: 0 };
+  }
+
+  protected override reportEndTag({ name, nameIri }: RdfElement, termStart: number): void {
+    if (!nameIri) return;
+    const { iri, text, role } = nameIri;
+    const end = termStart + name.length;
+    this.sink.iri({
+      iri,
+      text,
+      role,
+      termStart,
+      start: end - text.length,
+      end,
+      writer: END_TAG_WRITER,
+      isEndTag: true,
+    });
   }
 
   protected checkText(element: RdfElement, at: number, hasError: boolean): void {
@@ -74,6 +100,18 @@ export class RdfDocument extends XmlDocument<RdfElement> {
   protected override markError(element: RdfElement): void {
     super.markError(element);
     if (element.content !== 'xml') element.content = 'unknown';
+  }
+
+  /** A rename can give two attributes one expanded name, which Namespaces in XML §6.3 forbids. */
+  #checkDistinctAttributes({ attributes }: StartTag): void {
+    const names = new Set<string>();
+    for (const attribute of attributes) {
+      const { prefix, local } = attribute.qualifiedName;
+      const name = `${prefix && (this.namespaces.boundTo(prefix) ?? prefix)} ${local}`;
+      if (names.has(name))
+        reportError(this.sink, attribute, 'another attribute of this tag has the same expanded name');
+      names.add(name);
+    }
   }
 
   /** Reports what the grammar does not allow in this tag, and returns what the element may hold. */

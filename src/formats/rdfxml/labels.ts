@@ -3,13 +3,12 @@ import { quote } from '../../util/describe';
 import type { Span } from '../../util/edits';
 import { detached } from '../../util/strings';
 import { resolved, type MutableOccurrence, type Sink } from '../reader';
-import { NCNAME, reportError } from '../xml/lexical';
+import { reportError } from '../xml/lexical';
+import { ID_WRITER, WHOLE_NCNAME } from '../xml/name-writers';
 import { occurrenceOf, type Value, type Values } from '../xml/values';
 
 /** Only this many values of rdf:ID are checked for repeats, so that memory stays bounded. */
 const MAX_REMEMBERED_IDS = 100_000;
-
-const WHOLE_NCNAME = new RegExp(`^${NCNAME}$`);
 
 /** Checks the values of `rdf:ID`, `rdf:nodeID` and `rdf:annotationNodeID`, which are XML names (RDF/XML §7.2.34). */
 export class Labels {
@@ -36,7 +35,10 @@ export class Labels {
     const iri = resolved(`#${value.whole}`, base);
     this.#remember(iri, span);
     // An XML name cannot hold a percent-encoding, so no fix can be written here.
-    return occurrenceOf({ ...value, encode: undefined }, iri, 'term', 'subject');
+    const occurrence = occurrenceOf({ ...value, encode: undefined }, iri, 'term', 'subject');
+    occurrence.writer = ID_WRITER;
+    occurrence.base = base;
+    return occurrence;
   }
 
   #remember(iri: string, span: Span): void {

@@ -1,10 +1,11 @@
 import { quote } from '../../util/describe';
 import type { Span } from '../../util/edits';
-import { ANY_URI, RDF_FIRST, RDF_TYPE, resolved, type MutableOccurrence, type Position, type Sink } from '../reader';
+import { ANY_URI, RDF_FIRST, RDF_TYPE, type MutableOccurrence, type Position, type Sink } from '../reader';
 import { reportError } from '../xml/lexical';
+import { ATTRIBUTE_NAME_WRITER } from '../xml/name-writers';
 import { RDF, XML, type Namespaces } from '../xml/namespaces';
 import type { Attribute, StartTag, TagName } from '../xml/tag';
-import { readBase, occurrenceOf, type Value, type Values } from '../xml/values';
+import { readBase, occurrenceOf, referenceOf, type Value, type Values } from '../xml/values';
 import { isSyntaxTerm, mayLackPrefix, type Content, type RdfTag, type SyntaxAttribute } from './grammar';
 import { Labels } from './labels';
 import { assertRdfRoot } from './root';
@@ -33,6 +34,8 @@ export interface ReportedTag extends RdfTag {
   readonly base: string | undefined;
   subject: Context['subject'];
   predicate: Context['predicate'];
+  /** The IRI that the element's name forms. */
+  nameIri: MutableOccurrence | undefined;
   /** What `rdf:about` or `rdf:resource` names. Its position depends on the other attributes, so it is reported last. */
   readonly nodes: MutableOccurrence[];
   /** What `rdf:ID` names: the node, or on a property element the statement. */
@@ -80,6 +83,7 @@ export class RdfXmlTerms {
       base: readBase(this.sink, this.values, source, attributes, outer.base),
       subject: undefined,
       predicate: undefined,
+      nameIri: undefined,
       nodes: [],
       id: undefined,
       types: [],
@@ -90,6 +94,7 @@ export class RdfXmlTerms {
       unqualified: undefined,
     };
     const name = isSyntaxTerm(reported.term) || tag.error ? undefined : this.#nameOf(tag, namespace, reported);
+    reported.nameIri = name;
     const isProperty = outer.content === 'properties';
     // After an error it is not known whether the element is a node, whose name is its class, or a property.
     if (name && (isProperty || outer.content === 'unknown')) {
@@ -178,7 +183,10 @@ export class RdfXmlTerms {
     } else if (!isIgnored(name, namespace, term, tag)) {
       tag.firstProperty ??= attribute;
       const predicate = this.#nameOf(attribute, term === undefined ? namespace : RDF, tag, 'predicate');
-      if (predicate) this.sink.iri(predicate);
+      if (predicate) {
+        predicate.writer = ATTRIBUTE_NAME_WRITER;
+        this.sink.iri(predicate);
+      }
     }
     this.#readValue(source, attribute.value, term, tag);
   }
@@ -217,7 +225,7 @@ export class RdfXmlTerms {
 
   #termIn(source: string, span: Span, base: string | undefined, position?: Position): MutableOccurrence | undefined {
     const value = this.values.read(source, span, 'attribute');
-    return value ? occurrenceOf(value, resolved(value.whole, base), 'term', position) : undefined;
+    return value ? referenceOf(value, base, 'term', position) : undefined;
   }
 
   #nameOf(

@@ -9,7 +9,7 @@ import { ValueSlicer, withEscapes, type Encode, type Value } from '../fields/val
 import { isString, valueOf, type Node } from '../json/tree';
 import { readAsPlainJson } from '../jsonld/plain';
 import { UndeclaredPrefixes } from '../prefixes';
-import type { Position, Sink } from '../reader';
+import type { Position, Sink, TermWriter } from '../reader';
 import { forwarding } from '../site-templates';
 import { readYaml, yamlEncoderOf } from '../yaml';
 import { sssomName, yamlOfComments } from './sssom-header';
@@ -120,6 +120,7 @@ export class Sssom {
       termStart,
       role: 'term',
       encode: mayBeSeveral ? undefined : encode,
+      writer: encode && !mayBeSeveral && namespace !== '' ? curieWriter(encode) : undefined,
       position: POSITIONS.get(name),
       isRdfTerm: true,
     });
@@ -151,4 +152,12 @@ export class Sssom {
 
 function findEscapedBars(text: string): Edit[] {
   return findEscapes(text, { start: 0, end: text.length }, ESCAPE, (escape) => escape.charAt(1));
+}
+
+function curieWriter(encode: Encode): TermWriter {
+  return {
+    local: encode,
+    prefixed: (prefix, local) => encode(`${prefix}:${local}`),
+    limit: 'SSSOM needs a prefix for the new IRI, and the curie_map has none',
+  };
 }

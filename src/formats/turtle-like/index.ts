@@ -63,9 +63,9 @@ class TokenReader implements Reader {
   #report(occurrence: Occurrence): void {
     if (this.language.hasTemplates && isTemplateInCode(occurrence.iri)) {
       this.#noteOnce('IRIs with a placeholder are taken for templates, and are not checked');
-      this.sink.iri({ ...occurrence, encode: undefined, isTemplate: true });
+      this.sink.iri({ ...occurrence, encode: undefined, writer: undefined, isTemplate: true });
     } else {
-      this.sink.iri(this.#hasUnclosedString ? { ...occurrence, encode: undefined } : occurrence);
+      this.sink.iri(this.#hasUnclosedString ? { ...occurrence, encode: undefined, writer: undefined } : occurrence);
     }
   }
 

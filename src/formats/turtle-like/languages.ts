@@ -1,6 +1,7 @@
 import { STANDARD_PREFIXES } from '../prefixes';
 import { verbatim } from '../reader';
 import { TURTLE_ESCAPINGS, type Escapings } from '../turtle/escapes';
+import { OWL_NAME_WRITER } from '../turtle/name-writer';
 import type { TermSyntax } from '../turtle/terms';
 
 /**
@@ -75,6 +76,7 @@ export const N3: Language = {
 
 // https://www.w3.org/TR/owl2-syntax/#Appendix:_Complete_Grammar_.28Normative.29
 export const OWL_FUNCTIONAL: Language = {
+  nameWriter: OWL_NAME_WRITER,
   escapings: OWL_ESCAPINGS,
   builtInPrefixes: STANDARD_PREFIXES,
   keywords: keywords({
@@ -89,6 +91,7 @@ export const OWL_FUNCTIONAL: Language = {
 
 // https://www.w3.org/TR/owl2-manchester-syntax/#Collected_Grammar
 export const OWL_MANCHESTER: Language = {
+  nameWriter: OWL_NAME_WRITER,
   escapings: OWL_ESCAPINGS,
   builtInPrefixes: STANDARD_PREFIXES,
   keywords: keywords({

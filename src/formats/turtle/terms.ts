@@ -12,9 +12,11 @@ import {
   type Role,
   type Sink,
   type Position,
+  type TermWriter,
 } from '../reader';
 import { SpellingErrors } from '../spelling-errors';
 import { unescape, type Escaping, type Escapings } from './escapes';
+import { TURTLE_NAME_WRITER } from './name-writer';
 import type { Statement } from './statement';
 import type { Token } from './token';
 
@@ -24,6 +26,8 @@ const COMMON_SCHEME = /^(?:https?|ftp|urn|mailto|file):$/;
 /** How a language writes its IRIs. */
 export interface TermSyntax {
   readonly escapings: Escapings;
+  /** Given if prefixed names are not quite Turtle's. */
+  readonly nameWriter?: TermWriter;
   /** The namespaces that need no declaration, by prefix. */
   readonly builtInPrefixes?: Readonly<Record<string, string>>;
   /** Whether a name with an undeclared prefix is skipped without an error. */
@@ -112,7 +116,8 @@ export class TurtleTerms {
 
   #reportIriref(token: Token, source: string, role: Role, position: Position | undefined, prefix?: string): string {
     const occurrence = createOccurrence(token, source, this.syntax.escapings.iriref, role);
-    if (!this.syntax.hasOnlyFullIris) occurrence.iri = resolved(occurrence.text, this.#base);
+    if (!this.syntax.hasOnlyFullIris) occurrence.base = this.#base;
+    occurrence.iri = resolved(occurrence.text, occurrence.base);
     if (role === 'term') this.#place(occurrence, position);
     occurrence.prefix = prefix;
     this.sink.iri(occurrence);
@@ -146,6 +151,7 @@ export class TurtleTerms {
     const occurrence = createOccurrence(token, source, this.syntax.escapings.name, 'term');
     occurrence.iri = namespace + occurrence.text;
     occurrence.termStart = token.start;
+    if (occurrence.encode) occurrence.writer = this.syntax.nameWriter ?? TURTLE_NAME_WRITER;
     this.#place(occurrence, position);
     this.sink.iri(occurrence);
     return occurrence.iri;
@@ -193,6 +199,8 @@ function createOccurrence(token: Token, source: string, { pattern, encode }: Esc
     role,
     // The end of a token with an error is a guess, so it must not be rewritten.
     encode: token.error ? undefined : encode,
+    writer: undefined,
+    base: undefined,
     termStart: undefined,
     position: undefined,
     predicate: undefined,

@@ -66,9 +66,11 @@ export abstract class XmlDocument<Element extends OpenElement = OpenElement> {
     return this.#openElements.at(-1)?.name;
   }
 
-  /** Closes the current element, whose end tag is as it should be. */
-  closeElement(): void {
-    this.namespaces.restore(this.#openElements.pop()!.namespaceMark);
+  /** Closes the current element. `nameStart` is where its end tag repeats its name, if there is such a tag. */
+  closeElement(nameStart?: number): void {
+    const element = this.#openElements.pop()!;
+    if (nameStart !== undefined) this.reportEndTag?.(element, nameStart);
+    this.namespaces.restore(element.namespaceMark);
   }
 
   /** Handles any end tag, and recovers if it is not the expected one. */
@@ -78,7 +80,7 @@ export abstract class XmlDocument<Element extends OpenElement = OpenElement> {
     if (element === undefined) return this.#reportOutsideRoot(tag, 'this end tag closes nothing');
     if (element.name === tag.name) {
       if (!isWellFormed && !element.hasError) reportError(this.sink, tag, 'expected ">" after this name');
-      return this.closeElement();
+      return this.closeElement(tag.start);
     }
     const depth = openElements.findLastIndex(({ name }) => name === tag.name);
     const unclosed = depth < 0 ? [element] : openElements.slice(depth + 1);
@@ -126,6 +128,8 @@ export abstract class XmlDocument<Element extends OpenElement = OpenElement> {
   protected abstract enterElement(source: string, tag: StartTag, parent: Element | undefined): Element;
 
   protected readPlainChildren?(source: string, at: number, parent: Element): number;
+
+  protected reportEndTag?(element: Element, nameStart: number): void;
 
   protected abstract checkText(element: Element, at: number, hasError: boolean): void;
 

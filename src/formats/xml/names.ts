@@ -1,6 +1,7 @@
 import { detached } from '../../util/strings';
 import type { MutableOccurrence, Position } from '../reader';
 import { NCNAME } from './lexical';
+import { ELEMENT_NAME_WRITER } from './name-writers';
 
 const QUALIFIED_NAME = new RegExp(`^${NCNAME}(?::${NCNAME})?$`);
 const MAX_CACHED_NAMES = 10_000;
@@ -40,6 +41,8 @@ export class QualifiedName {
       escapes: undefined,
       role: 'term',
       encode: undefined,
+      writer: ELEMENT_NAME_WRITER,
+      base: undefined,
       termStart,
       position,
       predicate: undefined,

@@ -140,7 +140,7 @@ export class Tokenizer implements Reader {
       this.#text[at + 2 + expected.length] === '>'
     ) {
       this.#hasSeenText = this.#hasError = false;
-      this.#document.closeElement();
+      this.#document.closeElement(at + 2);
       return this.#document.readPlainElements(this.#text, at + 3 + expected.length);
     }
     const [whole, name = '', junk, closer] = matchAt(END_TAG, this.#text, at)!;

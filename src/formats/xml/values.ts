@@ -216,12 +216,27 @@ export function occurrenceOf(
     escapes,
     role,
     encode,
+    writer: undefined,
+    base: undefined,
     termStart,
     position,
     predicate: undefined,
     subject: undefined,
     prefix,
   };
+}
+
+/** The occurrence of a value that may be a relative reference. */
+export function referenceOf(
+  value: Value,
+  base: string | undefined,
+  role: Role,
+  position?: Position,
+  prefix?: string,
+): MutableOccurrence {
+  const occurrence = occurrenceOf(value, resolved(value.whole, base), role, position, prefix);
+  occurrence.base = base;
+  return occurrence;
 }
 
 /** Reports a tag's `xml:base`, and returns the base in force inside the tag: https://www.w3.org/TR/xmlbase/ */
@@ -235,7 +250,7 @@ export function readBase(
   const attribute = attributes.find(({ name }) => name === 'xml:base');
   const value = attribute && values.read(source, attribute.value, 'attribute');
   if (!value) return outerBase;
-  const base = resolved(value.whole, outerBase);
-  sink.iri(occurrenceOf(value, base, 'base'));
-  return detached(base);
+  const base = referenceOf(value, outerBase, 'base');
+  sink.iri(base);
+  return detached(base.iri);
 }

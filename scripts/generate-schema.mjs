@@ -67,6 +67,8 @@ const settings = described([
     listOf(object({ namespace: name, match: string, message: string }, ['namespace', 'match', 'message'])),
     'Rules for your own identifiers; "match" tests what follows the namespace.',
   ],
+  ['profile', { enum: ['loader'] }, 'With "loader", an error is only what a strict RDF parser refuses.'],
+  ['maxLength', { type: 'integer', minimum: 1 }, 'An IRI of more characters is the error IRI_TOO_LONG.'],
   ['inputFormat', { enum: INPUT_FORMATS }, 'Default: by the extension, else by the content.'],
   ['base', name, 'What relative references are resolved against.'],
   ['allowRelative', boolean, 'Accepts relative references in formats other than RDF.'],

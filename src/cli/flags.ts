@@ -144,6 +144,8 @@ export function checkingFlags(): Option[] {
   return [
     ...readingFlags(),
     ...ruleFlags(),
+    checked('--profile <name>', 'loader: an error is only what a strict RDF parser refuses', asIs),
+    checked('--max-length <count>', 'make an IRI of more characters an error', asNumber),
     checked('--output-format <format>', `${OUTPUT_FORMATS.join(', ')} (default: text)`, asIs),
     new Option('--statistics', 'count the findings of each code instead of listing them'),
     new Option('--errors-only', 'leave warnings out'),

@@ -7,6 +7,7 @@ import { isUtf16, UTF8 } from '../io/codecs';
 import { encoderOf } from '../io/source-file';
 import type { Diagnostic } from '../linter/diagnostic';
 import { FileLinter } from '../linter/file-linter';
+import { needsUtf8 } from '../linter/profile';
 import type { ParsedChunk } from '../linter/stream-parser';
 import { Part } from './filter-part';
 import { RecordCutter, type WholeRecord } from './record-cutter';
@@ -43,6 +44,7 @@ export class RecordSorter {
   readonly #labels: SharedLabels;
   readonly #passed: Part;
   readonly #rejected: Part;
+  readonly #writesUtf16: boolean;
   readonly #diagnostics: Diagnostic[] = [];
   /** UTF-8's BOM is part of the first record. */
   #bom = '';
@@ -56,7 +58,9 @@ export class RecordSorter {
     private readonly counts: FilterCounts,
   ) {
     const { source, document } = context;
-    const encode = encoderOf(source);
+    const isRecoded = source.codec !== UTF8 && needsUtf8(document.settings);
+    const encode = isRecoded ? UTF8.encode! : encoderOf(source);
+    this.#writesUtf16 = isUtf16(source.codec) && !isRecoded;
     [this.#passed, this.#rejected] = [new Part(encode), new Part(encode)];
     this.#declarations = new RejectedDeclarations(source.format);
     this.#labels = new SharedLabels(source.format);
@@ -64,8 +68,9 @@ export class RecordSorter {
     const isPaused = (): boolean => this.#rejectsRest || this.#group === 'rejected' || this.#declarations.size > 0;
     this.termFilter = { passes, passesAnyEnding, isPaused };
     // UTF-16 cannot be read without its BOM, so both outputs get it.
-    if (source.codec === UTF8) this.#bom = source.bom;
-    else for (const part of [this.#passed, this.#rejected]) part.write(source.bom);
+    if (this.#writesUtf16) for (const part of [this.#passed, this.#rejected]) part.write(source.bom);
+    else if (document.settings.given.profile !== 'loader') this.#bom = source.bom;
+    else if (isRecoded) document.note(`written as UTF-8, since strict parsers refuse ${source.codec.name}`);
   }
 
   add(piece: Piece): void {
@@ -98,14 +103,13 @@ export class RecordSorter {
     const diagnostics = this.#diagnostics.splice(0);
     if (!this.hasBegun) return { passed: [], rejected: [], diagnostics };
     const sorted = { passed: this.#passed.take(), rejected: this.#rejected.take(), diagnostics };
-    const { source, document } = this.context;
     for (const part of ['passed', 'rejected'] as const) {
       for (const bytes of sorted[part]) {
         // Without its zero bytes, UTF-16 spells the labels that are in ASCII as UTF-8 does.
-        this.#labels.add(part, isUtf16(source.codec) ? Buffer.from(bytes.filter(Boolean)) : bytes);
+        this.#labels.add(part, this.#writesUtf16 ? Buffer.from(bytes.filter(Boolean)) : bytes);
       }
     }
-    if (this.#labels.note !== undefined) document.note(this.#labels.note);
+    if (this.#labels.note !== undefined) this.context.document.note(this.#labels.note);
     return sorted;
   }
 

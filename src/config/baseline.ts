@@ -10,10 +10,9 @@ import type { Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
 import type { ViolationCode } from '../rules/codes.generated';
 import { codesDisplacedBy } from '../rules/precedence';
-import { aString, listOf, shape } from '../util/option-checks';
+import { aCount, aString, listOf, shape } from '../util/option-checks';
 import { detached } from '../util/strings';
 import { aFirstVersion } from './config-file';
-import { aCount } from './options';
 
 /** An entry with an IRI excuses that finding wherever the file has it. One without excuses `count` findings. */
 interface Entry {

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { concerning } from '../io/errors';
 import { readJsonFile } from '../io/json-file';
-import { aBoolean, aString, oneOf, satisfying, shape, type Check } from '../util/option-checks';
-import { aCount, RUN_SETTINGS, type RunSettings } from './options';
+import { aBoolean, aCount, aString, oneOf, satisfying, shape, type Check } from '../util/option-checks';
+import { RUN_SETTINGS, type RunSettings } from './options';
 import { SettingsLayer } from './settings-layer';
 
 export const CONFIG_NAME = 'iri-lint.config.json';

@@ -2,7 +2,17 @@ import { codecNamed } from '../io/codecs';
 import type { Message } from '../linter/errors';
 import { aName, SETTINGS, type Settings } from '../linter/settings';
 import { quote } from '../util/describe';
-import { aBoolean, aFunction, aString, listOf, refuse, satisfying, shape, type Check } from '../util/option-checks';
+import {
+  aBoolean,
+  aCount,
+  aFunction,
+  aString,
+  listOf,
+  refuse,
+  satisfying,
+  shape,
+  type Check,
+} from '../util/option-checks';
 
 /** Settings for some files only. */
 export interface Override extends Settings {
@@ -46,10 +56,6 @@ export interface LintOptions extends RunSettings {
   /** Hears of each file that cannot be read to its end. Without it, a `LintError` is thrown after the last file. */
   readonly onFailure?: (failure: Message) => void;
   readonly onProgress?: (progress: Progress) => void;
-}
-
-export function aCount(least: number): Check {
-  return satisfying(`a whole number from ${least} up`, (value) => Number.isInteger(value) && Number(value) >= least);
 }
 
 const anEncoding: Check = (value, key) => {

@@ -56,6 +56,7 @@ export class FileContext {
       trust: new Trust(inputFile, source, settings.given),
       encodingName: () => source.codec.name,
       canWrite: (text) => isAscii(text) || canWrite(source.codec, text),
+      savedAs: { encoding: source.codec.name, hasBom: source.bom !== '' },
       readFile: readTextFile,
       readNearbyFile: (reference) => readNearbyFile(inputFile, reference),
       note: run.note,

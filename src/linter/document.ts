@@ -17,6 +17,8 @@ export interface Document {
   readonly encodingName: () => string;
   /** Whether the file's encoding can hold a text. Without this, it holds any. */
   readonly canWrite?: (text: string) => boolean;
+  /** Absent for text that comes from no file. */
+  readonly savedAs?: { readonly encoding: string; readonly hasBom: boolean };
   /** Gives the text of a file that a setting names. */
   readonly readFile: (path: string) => string;
   readonly readNearbyFile?: ReaderOptions['readNearbyFile'];
@@ -40,6 +42,7 @@ export function readerOptionsOf(document: Document): ReaderOptions {
     allowRelative: !validator.settings.requiresScheme,
     fields: fields && given[fields]?.length ? given[fields] : undefined,
     separator: given.separator,
+    checksLanguageTags: given.profile === 'loader',
     readNearbyFile: document.readNearbyFile,
     isForRespelling: document.isForRespelling,
     contexts: new Map(copies.map(([url, path]) => [url, document.readFile(path)])),

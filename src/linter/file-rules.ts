@@ -13,6 +13,7 @@ import { isDeclaration } from './declarations';
 import { DeclaredPrefixes } from './declared-prefixes';
 import { ownUrlOf, type Document } from './document';
 import type { EnabledRule, LinterSettings } from './linter-settings';
+import { asLoaderSees } from './profile';
 import type { LinterRuleContext, Report } from './rules/rule';
 import { withoutToolConventions } from './tool-iris';
 
@@ -67,7 +68,8 @@ export class FileRules {
   needsNoRule(occurrence: Occurrence): boolean {
     if (!isPlainlyWritten(occurrence) || occurrence.isRdfTerm) return false;
     const { iri, text } = occurrence;
-    const { validator, triggers } = this.settings;
+    const { validator, triggers, given } = this.settings;
+    if (given.maxLength !== undefined && iri.length > given.maxLength) return false;
     // Names and vocabulary terms tend to be repeated. Other IRIs are checked sooner than they are looked up.
     const isName = iri !== text;
     if (isName && this.#cleanIris.has(iri)) return true;
@@ -91,7 +93,8 @@ export class FileRules {
   }
 
   ignoresAnyEnding(occurrence: Occurrence): boolean {
-    const { validator, triggers } = this.settings;
+    const { validator, triggers, given } = this.settings;
+    if (given.maxLength !== undefined) return false;
     const { iri } = occurrence;
     const isEveryday = isPlainlyWritten(occurrence) && validator.fastPath.hasCommonForm(iri);
     return isEveryday && ENDS_IN_FIRST_LETTER.test(iri) && !triggers.mayMatchLonger(iri);
@@ -106,6 +109,7 @@ export class FileRules {
     const { iri, text, role, certainty } = occurrence;
     let violations = this.settings.validatorFor(role).violations(iri);
     if (violations.length === 0) return violations;
+    if (this.settings.given.profile === 'loader') violations = asLoaderSees(violations, occurrence, this.settings);
     violations = withoutToolConventions(violations, iri, this.settings);
     if (iri !== text) violations = violations.filter((each) => !isCausedByExpansion(each, occurrence));
     if (role === 'literal' || !isTextWithoutScheme(occurrence, this.settings)) return violations;

@@ -78,6 +78,7 @@ export class LinterSettings {
     if (role !== 'literal') return this.validator;
     return (this.#literalValidator ??= new Validator({
       ...this.validator.options,
+      rules: factoryOptionsOf({ ...this.given, profile: undefined }).rules,
       conformance: 'xml-schema',
       requireScheme: false,
     }));

@@ -4,11 +4,27 @@ import { FACTORY_OPTIONS, mergeOptions, type FactoryOptions } from '../rules/opt
 import { Validator } from '../rules/validator';
 import type { Violation } from '../rules/violation';
 import { hasScheme } from '../syntax/split';
-import { aBoolean, aString, listOf, mapOf, oneOf, refuse, satisfying, shape, type Check } from '../util/option-checks';
+import {
+  aBoolean,
+  aCount,
+  aString,
+  listOf,
+  mapOf,
+  oneOf,
+  refuse,
+  satisfying,
+  shape,
+  type Check,
+} from '../util/option-checks';
+import { loaderOptions } from './profile';
 import type { OwnVocabulary } from './rules/vocabulary/own-terms';
 
 /** How one file is read and checked: a factory's options, and these. */
 export interface Settings extends FactoryOptions {
+  /** With `'loader'`, an error is what a strict RDF parser refuses, and all else is at most a warning. `rules` still wins. */
+  readonly profile?: 'loader';
+  /** The most characters that an IRI may have. A longer one is the error `IRI_TOO_LONG`. */
+  readonly maxLength?: number;
   /** Default: by the extension, else by the content. */
   readonly inputFormat?: InputFormat;
   /** What relative references are resolved against, where a document has no base of its own. */
@@ -49,6 +65,8 @@ const aVocabulary = shape({ namespace: aName, terms: listOf(aName) }, ['namespac
 /** For each setting, the check of its value. */
 export const SETTINGS: Readonly<Record<keyof Settings, Check>> = {
   ...FACTORY_OPTIONS,
+  profile: oneOf('profile', ['loader']),
+  maxLength: aCount(1),
   inputFormat: oneOf('format', INPUT_FORMATS),
   base: aBase,
   allowRelative: aBoolean,
@@ -89,8 +107,9 @@ export function factoryOptionsOf(settings: Settings): FactoryOptions {
     categories: { suspicious: 'warning' },
     rules: isSlashGraded ? {} : { EMPTY_PATH_SHOULD_BE_SLASH: 'off' },
   };
-  return {
+  const options = {
     ...mergeOptions(defaults, given),
     requireScheme: !(settings.allowRelative ?? settings.requireScheme === false),
   };
+  return settings.profile === 'loader' ? loaderOptions(options, settings.rules) : options;
 }

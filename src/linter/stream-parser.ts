@@ -16,6 +16,7 @@ import { countsAsIri } from './certainty';
 import { isDeclaration, isWholeIri } from './declarations';
 import { readerOptionsOf, type Document } from './document';
 import { LintError } from './errors';
+import { savingError } from './profile';
 import { FILE_START, LINE_CONTEXT, SourceChunk } from './source-chunk';
 
 /** Once a reader has left this much unconsumed, it is called again only when the text has doubled, to stay linear. */
@@ -89,6 +90,9 @@ export class StreamParser {
     const { settings } = document;
     this.#mayHaveBadBytes = mayHaveBadBytes;
     this.#wantsRest = wantsRest;
+    // Records are kept for `filter`, which mends this error as it writes.
+    const error = keepsRecords ? undefined : savingError(document);
+    if (error) this.#found.parseErrors.push(error);
     this.#reader = FORMATS[settings.format].load()(
       {
         iri: (occurrence) => {

@@ -1,10 +1,9 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a run loads only the reporter that it uses */
 import type { Results } from '../commands/results';
 import { OUTPUT_FORMATS, type OutputFormat } from '../config/config-file';
-import { aCount } from '../config/options';
 import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
-import { aBoolean, oneOf, shape } from '../util/option-checks';
+import { aBoolean, aCount, oneOf, shape } from '../util/option-checks';
 import type { CreateReporter, Reporter } from './reporter';
 
 export const REPORTERS: Record<OutputFormat, () => CreateReporter> = {

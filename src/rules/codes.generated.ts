@@ -85,7 +85,8 @@ export type ViolationCode =
   | 'INCONSISTENT_SPELLING'
   | 'UNKNOWN_TERM'
   | 'NAMESPACE_WITHOUT_DELIMITER'
-  | 'RESOLVED_AGAINST_FILE';
+  | 'RESOLVED_AGAINST_FILE'
+  | 'IRI_TOO_LONG';
 
 // prettier-ignore
 export const CODES: Readonly<Record<ViolationCode, CodeFacts>> = {
@@ -172,4 +173,5 @@ export const CODES: Readonly<Record<ViolationCode, CodeFacts>> = {
   UNKNOWN_TERM: {"number":230,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"RDF 1.1 Concepts","section":"1.4","url":"https://www.w3.org/TR/rdf11-concepts/#vocabularies"}},
   NAMESPACE_WITHOUT_DELIMITER: {"number":231,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"RDF 1.1 Concepts","section":"1.4","url":"https://www.w3.org/TR/rdf11-concepts/#vocabularies"}},
   RESOLVED_AGAINST_FILE: {"number":232,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"JSON-LD 1.1","section":"3.5","url":"https://www.w3.org/TR/json-ld11/#specifying-the-type"}},
+  IRI_TOO_LONG: {"number":233,"category":"must","severity":"error","spec":{"name":"RFC 9110","section":"4.1","url":"https://www.rfc-editor.org/rfc/rfc9110#section-4.1"}},
 };

@@ -62,3 +62,7 @@ export function shape(fields: Readonly<Record<string, Check>>, required: readonl
 export function defined<T extends object>(object: T | undefined): Partial<T> {
   return Object.fromEntries(Object.entries(object ?? {}).filter(([, value]) => value !== undefined)) as Partial<T>;
 }
+
+export function aCount(least: number): Check {
+  return satisfying(`a whole number from ${least} up`, (value) => Number.isInteger(value) && Number(value) >= least);
+}

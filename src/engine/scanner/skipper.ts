@@ -47,7 +47,7 @@ export class Skipper {
       const { line, column } = this.#scanner!.placeOfTerm;
       return { file: document.name, line: parser.line + line, column };
     };
-    this.#terms = new ScannedTerms(syntax, readerOptionsOf(document).base, filter, placeOf);
+    this.#terms = new ScannedTerms(syntax, readerOptionsOf(document), filter, placeOf);
     this.#scanner = Scanner.open(this.#terms.judge);
   }
 

@@ -1,4 +1,4 @@
-import { ANY_URI, resolved, type Occurrence, type Position } from '../../formats/reader';
+import { ANY_URI, resolved, type Occurrence, type Position, type ReaderOptions } from '../../formats/reader';
 import { withoutEscapes } from '../../formats/turtle/escapes';
 import { isLanguageTag } from '../../formats/turtle/lexer';
 import { scanPrefixedName } from '../../formats/turtle/names';
@@ -40,15 +40,16 @@ const LESS_THAN = 0x3c;
 
 /** Turns a term that the scanner has cut out into the occurrence that the reader would report, but for its place. */
 export class ScannedTerms {
+  private base: string | undefined;
   readonly #namespaces = new Map<string, string>();
 
   constructor(
     private readonly syntax: number,
-    private base: string | undefined,
+    private readonly options: ReaderOptions,
     private readonly filter: TermFilter,
     private readonly placeOf: () => Place,
   ) {
-    if (syntax === NTRIPLES || syntax === NQUADS) this.base = undefined;
+    this.base = syntax === NTRIPLES || syntax === NQUADS ? undefined : options.base;
   }
 
   /** Takes note of the prefix or base that an occurrence declares, if any, and says whether that is a change. */
@@ -63,7 +64,7 @@ export class ScannedTerms {
   }
 
   readonly judge = (written: string, kind: number): number => {
-    if (kind === LANGUAGE_TAG) return isLanguageTag(written) ? SKIP : PARSE;
+    if (kind === LANGUAGE_TAG) return isLanguageTag(written, this.options.checksLanguageTags === true) ? SKIP : PARSE;
     if (kind === STEM) {
       const stem = this.#occurrenceOf(
         written.startsWith('<') ? `${written}>` : written,

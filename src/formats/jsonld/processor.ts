@@ -1,5 +1,14 @@
 import { plural } from '../../util/describe';
-import { isLiteral, isString, itemsOf, type Member, type Node, type ObjectNode, type Scalar } from '../json/tree';
+import {
+  isLiteral,
+  isString,
+  itemsOf,
+  valueOf,
+  type Member,
+  type Node,
+  type ObjectNode,
+  type Scalar,
+} from '../json/tree';
 import { FatalInputError, type ReaderOptions } from '../reader';
 import type { Context, Definitions } from './context';
 import { expand, hasKeywordForm, reference, type Expansion } from './expand';
@@ -128,7 +137,12 @@ export class ContextProcessor {
     if (vocabulary !== undefined) context = context.with({ vocabulary: vocabulary ?? undefined }, 0);
 
     context = context.with({ definitions });
-    if (shouldReport) for (const member of terms.values()) this.declareTerm(context, member);
+    if (!shouldReport) return context;
+    this.reporter.languageTag(keywords.get('@language'));
+    for (const member of terms.values()) {
+      this.declareTerm(context, member);
+      this.reporter.languageTag(valueOf(member.value, '@language'));
+    }
     return context;
   }
 

@@ -2,7 +2,8 @@ import { beginsAsIri } from '../../guess/iri-start';
 import type { Span } from '../../util/edits';
 import { reportValue } from '../fields/fields';
 import { ValueSlicer, type Encode } from '../fields/value';
-import type { ObjectNode, Scalar } from '../json/tree';
+import { isString, type Node, type ObjectNode, type Scalar } from '../json/tree';
+import { languageTagError } from '../language-tags';
 import {
   syntaxError,
   type Certainty,
@@ -50,7 +51,7 @@ export class JsonLdTerms {
     private readonly encoderOf: EncoderOf,
     /** Collects the strings that have been reported, if the caller needs to know. */
     private readonly reported?: Set<Scalar>,
-    private readonly options: Pick<ReaderOptions, 'separator' | 'isForRespelling'> = {},
+    private readonly options: Pick<ReaderOptions, 'separator' | 'checksLanguageTags' | 'isForRespelling'> = {},
   ) {}
 
   /** Fixing the key "a b" beside "a%20b" would make a duplicate, and a parser would drop one of the values. */
@@ -144,6 +145,13 @@ export class JsonLdTerms {
       : this.sink;
     if (!token.parseError)
       reportValue(sink, { base, separator: this.options.separator }, token, this.encoderOf(token), certainty);
+  }
+
+  /** A processor drops a value whose language tag is not well-formed. */
+  languageTag(node: Node | undefined): void {
+    const error =
+      this.options.checksLanguageTags && isString(node) && !node.parseError && languageTagError(node.text, node);
+    if (error) this.syntaxError(error, error.message);
   }
 
   syntaxError({ start, end }: Span, message: string): void {

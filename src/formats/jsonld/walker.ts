@@ -117,6 +117,8 @@ export class Walker {
       case '@value':
         if (scope.isAnyUri && isString(value)) this.values.anyUri(value);
         return;
+      case '@language':
+        return this.reporter.languageTag(value);
       case '@graph':
       case '@included':
         return this.element(context, value);
@@ -169,7 +171,14 @@ export class Walker {
     const standing = isDropped ? undefined : standingOfValues(scope, term, iri);
     if (!term || !container || value.kind !== 'object') this.element(context, value, { property: key.text, standing });
     else if (container !== '@language') this.map(context, value, key.text, term, standing);
+    else this.languageMap(context, value);
     this.reporter.isUnderDroppedKey = isUnderDroppedKey;
+  }
+
+  private languageMap(context: Context, { members }: ObjectNode): void {
+    for (const { key } of members) {
+      if (key.text !== '@none' && context.term(key.text)?.iri !== '@none') this.reporter.languageTag(key);
+    }
   }
 
   private map(context: Context, map: ObjectNode, property: string, term: Term, standing: Standing | undefined): void {

@@ -26,12 +26,16 @@ export class RdfDocument extends XmlDocument<RdfElement> {
   #unqualifiedMessage: string | undefined;
   readonly #isForRespelling: boolean;
 
-  constructor(sink: Sink, values: Values, { base, keepsRecords, isForRespelling = false }: ReaderOptions) {
+  constructor(
+    sink: Sink,
+    values: Values,
+    { base, keepsRecords, checksLanguageTags = false, isForRespelling = false }: ReaderOptions,
+  ) {
     super(sink, values);
     this.#base = base;
     this.#isForRespelling = isForRespelling;
     if (keepsRecords) this.afterPiece = new RdfXmlRecords(sink, this).follow;
-    this.#terms = new RdfXmlTerms(sink, values, this.namespaces);
+    this.#terms = new RdfXmlTerms(sink, values, this.namespaces, checksLanguageTags);
     this.#plainProperties = new PlainProperties(sink, values, this.namespaces, this.#terms);
   }
 

@@ -17,7 +17,7 @@ const OPENING = `(${SPACE}*<)((${NAME_PART}):${NAME_PART})`;
 /** Declaring `rdf` would change what the attributes mean, and XML reserves the prefixes that begin with `xml`. */
 const DECLARATION = `${SPACE}+xmlns:(?!rdf|xml)\\3="(${IRI})"`;
 const RESOURCE = `${SPACE}+rdf:resource="(${IRI})" ?/>`;
-const LITERAL = `(?:${SPACE}+(?:xml:lang="[\\w-]*"|rdf:datatype="(${IRI})"))?>${TEXT}</\\2>`;
+const LITERAL = `(?:${SPACE}+(?:xml:lang="([\\w-]*)"|rdf:datatype="(${IRI})"))?>${TEXT}</\\2>`;
 const PLAIN_PROPERTY = new RegExp(`${OPENING}(?:${DECLARATION})?(?:${RESOURCE}|${LITERAL})`, 'y');
 
 /**
@@ -51,7 +51,7 @@ export class PlainProperties {
 
   /** Returns false for an element that is left to the tokenizer, because its name may be syntax such as `rdf:li`. */
   #report(source: string, match: RegExpExecArray, { base, subject }: Context): boolean {
-    const { 0: element, 1: opening, 2: written, 4: declared, 5: resource, 6: datatype } = match;
+    const { 0: element, 1: opening, 2: written, 4: declared, 5: resource, 6: language, 7: datatype } = match;
     const name = this.#names.get(written!);
     const namespace = declared ?? this.namespaces.boundTo(name.prefix);
     if (!namespace || isSyntaxTerm(name.local)) return false;
@@ -62,6 +62,10 @@ export class PlainProperties {
     const predicate = name.occurrenceAt(nameStart, namespace, 'predicate');
     this.sink.iri(predicate);
 
+    if (language !== undefined) {
+      const start = source.indexOf('"', declaration ? declaration.end + 1 : nameStart) + 1;
+      this.terms.checkLanguage(language, start, start + language.length);
+    }
     const text = resource ?? datatype;
     if (text === undefined) return true;
     const value = nextValue(source, declaration ? declaration.end + 1 : nameStart, text);

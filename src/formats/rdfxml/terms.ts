@@ -1,5 +1,6 @@
 import { quote } from '../../util/describe';
 import type { Span } from '../../util/edits';
+import { languageTagError } from '../language-tags';
 import { ANY_URI, RDF_FIRST, RDF_TYPE, type MutableOccurrence, type Position, type Sink } from '../reader';
 import { reportError } from '../xml/lexical';
 import { ATTRIBUTE_NAME_WRITER } from '../xml/name-writers';
@@ -60,6 +61,7 @@ export class RdfXmlTerms {
     private readonly sink: Sink,
     private readonly values: Values,
     private readonly namespaces: Namespaces,
+    private readonly checksLanguageTags: boolean,
   ) {
     this.#labels = new Labels(sink, values);
   }
@@ -177,6 +179,7 @@ export class RdfXmlTerms {
   #readAttribute(source: string, attribute: Attribute, namespace: string | null, tag: ReportedTag): void {
     const { name, local } = attribute.qualifiedName;
     if (name === 'xml:base') return;
+    if (name === 'xml:lang') return this.#readLanguage(source, attribute.value);
     const term = namespace === '' && mayLackPrefix(local) ? local : this.#termOf(attribute, namespace);
     if (term !== undefined && isSyntaxTerm(term)) {
       tag.syntax.push({ term, attribute });
@@ -189,6 +192,17 @@ export class RdfXmlTerms {
       }
     }
     this.#readValue(source, attribute.value, term, tag);
+  }
+
+  /** An empty value says that there is no language (XML §2.12). */
+  checkLanguage(tag: string, start: number, end: number): void {
+    const error = this.checksLanguageTags && tag !== '' && languageTagError(tag, { start, end });
+    if (error) this.sink.parseError(error);
+  }
+
+  #readLanguage(source: string, span: Span): void {
+    const value = this.values.readPlain(source, span);
+    if (value) this.checkLanguage(value.whole, span.start, span.end);
   }
 
   #readValue(source: string, span: Span, term: string | undefined, tag: ReportedTag): void {

@@ -1,7 +1,15 @@
 import { maskPasswords } from '../../syntax/password';
 import { nameCharacter, quote } from '../../util/describe';
 import { endOfMatch } from '../lines';
-import { MAX_NESTING_DEPTH, FatalInputError, syntaxError, type CreateReader, type Reader, type Sink } from '../reader';
+import {
+  MAX_NESTING_DEPTH,
+  FatalInputError,
+  syntaxError,
+  type CreateReader,
+  type Reader,
+  type ReaderOptions,
+  type Sink,
+} from '../reader';
 import { TURTLE_ESCAPINGS } from './escapes';
 import { NQUADS, NTRIPLES, TRIG, TURTLE, type Grammar } from './grammars';
 import { Lexer } from './lexer';
@@ -42,17 +50,17 @@ class TurtleReader implements Reader {
   constructor(
     private readonly grammar: Grammar,
     private readonly sink: Sink,
-    base: string | undefined,
+    private readonly options: ReaderOptions,
   ) {
     this.#isLineBased = grammar === NTRIPLES || grammar === NQUADS;
     this.#parser = new Parser(grammar);
     this.#records = new TurtleRecords(sink);
     const syntax = { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased };
-    this.#terms = new TurtleTerms(sink, syntax, base, this.#statement);
+    this.#terms = new TurtleTerms(sink, syntax, options.base, this.#statement);
   }
 
   read(text: string, isLast: boolean): number {
-    const lexer = new Lexer(text, isLast, this.#isLineBased);
+    const lexer = new Lexer(text, isLast, this.#isLineBased, this.options.checksLanguageTags === true);
     const consumed = this.#readTokens(lexer, text);
     lexer.reportComments(this.sink, consumed);
     return consumed;
@@ -173,7 +181,7 @@ class TurtleReader implements Reader {
 }
 
 function readerFor(grammar: Grammar): CreateReader {
-  return (sink, { base }) => new TurtleReader(grammar, sink, base);
+  return (sink, options) => new TurtleReader(grammar, sink, options);
 }
 
 export const createNTriplesReader = readerFor(NTRIPLES);

@@ -1,3 +1,4 @@
+import { isWellFormedLanguageTag } from '../language-tags';
 import { afterLineBreak, endOfMatch } from '../lines';
 import { scanIriref } from './iriref';
 import { scanBlankNode, scanInvalid, scanNameOrKeyword } from './names';
@@ -13,13 +14,22 @@ const LANG_DIR = /^@[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8}){0,100}(?:--(?:ltr|rtl))?$
 const DIRECTIVE = /@(?:prefix|base|version)(?![A-Za-z])/y;
 const COMPOUND_PUNCTUATION = /<<\(?|\)>>|>>|\{\||\|\}/y;
 
-/** The text includes its "@". */
-export function isLanguageTag(text: string): boolean {
-  return LANG_DIR.test(text);
+/** The text includes its "@". With `isStrict`, it must be well-formed by BCP 47 too. */
+export function isLanguageTag(text: string, isStrict: boolean): boolean {
+  return LANG_DIR.test(text) && (!isStrict || isWellFormedLanguageTag(text.slice(1).replace(/--.*/, '')));
 }
 
 /** Splits Turtle, TriG, N-Triples or N-Quads into tokens: https://www.w3.org/TR/rdf12-turtle/#sec-grammar-grammar */
 export class Lexer extends BaseLexer {
+  constructor(
+    text: string,
+    isLast: boolean,
+    isLineBased: boolean,
+    private readonly checksLanguageTags: boolean,
+  ) {
+    super(text, isLast, isLineBased);
+  }
+
   protected scan(at: number): Token {
     const { text, limit } = this;
     if (at === text.length) return new Token('eof', at, at);
@@ -90,7 +100,7 @@ export class Lexer extends BaseLexer {
     if (text[next] === '@' && !isDirective) {
       token.kind = 'literal';
       token.end = endOfMatch(AT_WORD, text, next);
-      if (!isLanguageTag(text.slice(next, token.end))) {
+      if (!isLanguageTag(text.slice(next, token.end), this.checksLanguageTags)) {
         token.withError('a language tag looks like @en, @en-GB or @ar--rtl', next, token.end);
       }
     } else if (text.startsWith('^^', next)) {

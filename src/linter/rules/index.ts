@@ -1,4 +1,5 @@
 import { allowedNamespaces } from './allowed-namespaces';
+import { maxLength } from './max-length';
 import { missingDelimiter } from './missing-delimiter';
 import { nearMiss } from './near-miss';
 import { missingScheme, resolvedAgainstFile } from './relative-references';
@@ -10,6 +11,7 @@ import { unknownTerm } from './unknown-term';
 /** The linter's own rules. Findings at one place are reported in this order. */
 export const LINTER_RULES: readonly LinterRule[] = [
   allowedNamespaces,
+  maxLength,
   nearMiss,
   unknownTerm,
   unexpandedPrefix,

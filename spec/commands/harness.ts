@@ -108,6 +108,7 @@ export const samples = (path) => ({
   'a.jsonld': `{"http://example.org/p": "é",\n"@id": "http://example.org/${path}"}\n`,
   'a.html': `<title>é</title><script type="application/ld+json">\n{"@id": "http://example.org/${path}"}</script>\n`,
   'a.yamlld': `http://example.org/p: é\n"@id": "http://example.org/${path}"\n`,
+  'a.xml': `<a><name>é</name>\n<url>http://example.org/${path}</url></a>\n`,
   'a.yaml': `name: é\nurl: "http://example.org/${path}"\n`,
   'a.csv': `né,url\n"a,b",http://example.org/${path}\n`,
   'a.tsv': `né\turl\na\thttp://example.org/${path}\n`,

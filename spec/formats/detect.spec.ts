@@ -53,7 +53,7 @@ test.each([
   ['a.txt', 'id,url\n"1,\n2",http://e.org/\n', 'evident'],
   ['a.txt', 'id\turl\tnote\n1\thttp://e.org/\t\n', 'evident'],
   ['a.txt', 'Dear all, hello\nOne, two, http://e.org/\n', 'guessed'],
-  ['a.xml', '<?xml version="1.0"?><project/>', 'guessed'],
+  ['a.xml', '<?xml version="1.0"?><project/>', 'stated'],
 ])('the format of %s holding %j is %s', (name, head, evidence) => {
   expect(identify(name, head).evidence).toBe(evidence);
 });

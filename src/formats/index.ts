@@ -23,7 +23,8 @@ export type InputFormat =
   | 'yamlld'
   | 'parquet'
   | 'xlsx'
-  | 'html';
+  | 'html'
+  | 'xml';
 
 export interface Format {
   readonly title: string;
@@ -64,6 +65,7 @@ export const FORMATS: Readonly<Record<InputFormat, Format>> = {
   html:     { title: 'HTML',       family: 'rdf',   extensions: ['html', 'htm'], hasBase: true, fields: 'keys', load: () => (require('./html') as typeof import('./html')).createReader },
   parquet:  { title: 'Parquet',    family: 'plain', extensions: ['parquet', 'parq'], isBinary: true, fields: 'columns', load: () => (require('./table/stored-table') as typeof import('./table/stored-table')).createReader },
   xlsx:     { title: 'a workbook', family: 'plain', extensions: ['xlsx', 'xlsm'], isBinary: true, fields: 'columns', load: () => (require('./table/stored-table') as typeof import('./table/stored-table')).createReader },
+  xml:      { title: 'XML',        family: 'json',  extensions: ['xml', 'rss', 'atom'], fields: 'keys', load: () => (require('./plain-xml') as typeof import('./plain-xml')).createReader },
 };
 
 export const INPUT_FORMATS = Object.keys(FORMATS) as InputFormat[];

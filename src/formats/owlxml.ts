@@ -8,7 +8,7 @@ import { createXmlReader } from './xml';
 import { XmlDocument, type OpenElement } from './xml/document';
 import { ABBREVIATED_IRI_WRITER } from './xml/name-writers';
 import type { Attribute, StartTag } from './xml/tag';
-import { readBase, occurrenceOf, referenceOf, sliceValue, type Value, type Values } from './xml/values';
+import { readBase, occurrenceOf, referenceOf, sliceValue, trimmed, type Value, type Values } from './xml/values';
 
 const FULL_IRI_ATTRIBUTES = new Set(['IRI', 'ontologyIRI', 'versionIRI', 'datatypeIRI', 'facet']);
 const IRI_ELEMENTS = new Set(['IRI', 'AbbreviatedIRI', 'Import']);
@@ -104,17 +104,6 @@ class OwlDocument extends XmlDocument<OwlElement> {
 function positionOf(element: string, parent: string): Position | undefined {
   if (parent === 'Declaration') return 'subject';
   return element.endsWith('Property') && ASSERTIONS.has(parent) ? 'predicate' : undefined;
-}
-
-/** The schema gives these elements types that ignore white space at either end, and editors indent their text. */
-function trimmed(value: Value): Value {
-  const { text, whole } = value;
-  const isSpace = (index: number): boolean => /[ \t\r\n]/.test(text.charAt(index));
-  let start = 0;
-  let end = text.length;
-  while (whole === text && isSpace(start)) start++;
-  while (end > start && isSpace(end - 1)) end--;
-  return sliceValue(value, start, end);
 }
 
 export const createReader: CreateReader = (output, { base }) =>

@@ -152,7 +152,7 @@ function noteWhatWasDetected(
   if (!inputFormat && format !== (formatOfName(name) ?? 'list')) {
     note(`read as ${title}, going by its content; --input-format sets another`);
   }
-  if (isUtf16(codec) && family !== 'plain') {
+  if (isUtf16(codec) && family !== 'plain' && format !== 'xml') {
     note(`read as ${codec.name}, but ${format === 'rdfxml' ? 'many ' : ''}parsers of ${title} expect UTF-8`);
   } else if (encodingEvidence !== 'stated' && codec !== UTF8) {
     note(`read as ${codec.name}, going by its content; --encoding sets another`);

@@ -13,7 +13,7 @@ import type { LinterSettings } from './linter-settings';
 
 /** Whether an occurrence counts as an IRI at all. One that does not is neither checked, listed nor fixed. */
 export function countsAsIri(
-  { certainty = 'certain', text }: Occurrence,
+  { certainty = 'certain', text, iri }: Occurrence,
   { given, validator, isRdf }: LinterSettings,
 ): boolean {
   if (certainty === 'certain' || isPlainAddress(text)) return true;
@@ -21,7 +21,9 @@ export function countsAsIri(
   if (text.includes('^^') || isTemplateInData(text)) return false;
   if (certainty === 'possible') return isOneIri(text);
   const value = text.trim();
-  const expectsRelativeLinks = !isRdf && (given.base !== undefined || !validator.settings.requiresScheme);
+  // In XML, `xml:base` may have resolved the text.
+  const hasBase = given.base !== undefined || iri !== text;
+  const expectsRelativeLinks = !isRdf && (hasBase || !validator.settings.requiresScheme);
   if (isMissingValue(value) || isPattern(value)) return false;
   return expectsRelativeLinks || !isRelativeLink(value);
 }

@@ -3,6 +3,7 @@ import type { Head } from './head';
 import { beginsAsJson, isJsonLd, isJsonLines } from './json';
 import { hasEvenRows, isList, resemblesCsv, resemblesYaml } from './plain-text';
 import { hasOnlyFullStatements, isN3, isOwlFunctional, isOwlManchester, isSparql } from './turtle-like';
+import { isOwlXml, isRdfXml, isXml, mentionsRdf, resemblesXml } from './xml';
 
 export interface ContentTest {
   readonly format: InputFormat;
@@ -14,7 +15,6 @@ export interface ContentTest {
   readonly alsoNamedAs?: readonly InputFormat[];
 }
 
-const XML = /^\s*<(?:\?xml|!DOCTYPE|!--|[\w.:-]+\s+(?:xmlns|xml:|rdf:)|rdf:RDF)/;
 const DIRECTIVE = /^(?:@(?:prefix|base|version)\b|PREFIX\s+\S*:\s*<|BASE\s*<|GRAPH\s+[<_])/i;
 const STATEMENT_START = /^(?:<[^>]*>|_:\S+)\s*(?:<[^>]*>\s*[<"'_[(\d;]|<[^>]*>\s*$|a\s|\{)/;
 
@@ -24,12 +24,8 @@ const STATEMENT_START = /^(?:<[^>]*>|_:\S+)\s*(?:<[^>]*>\s*[<"'_[(\d;]|<[^>]*>\s
  */
 export const CONTENT_TESTS: readonly ContentTest[] = [
   { format: 'owlxml', matches: isOwlXml, alsoNamedAs: ['rdfxml'] },
-  {
-    format: 'rdfxml',
-    matches: isXml,
-    isEvident: ({ text }) => text.includes('22-rdf-syntax-ns#'),
-    alsoNamedAs: ['n3', 'owlxml'],
-  },
+  { format: 'rdfxml', matches: isRdfXml, isEvident: mentionsRdf, alsoNamedAs: ['n3', 'owlxml'] },
+  { format: 'xml', matches: resemblesXml, isEvident: isXml },
   { format: 'jsonld', matches: (head) => beginsAsJson(head) && isJsonLd(head), alsoNamedAs: ['json'] },
   { format: 'jsonl', matches: (head) => beginsAsJson(head) && (isJsonLines(head) || /^\{.*\}\r?\n$/.test(head.text)) },
   { format: 'json', matches: beginsAsJson },
@@ -47,10 +43,6 @@ export const CONTENT_TESTS: readonly ContentTest[] = [
   { format: 'list', matches: isList },
 ];
 
-export function isXml({ text }: Head): boolean {
-  return XML.test(text);
-}
-
 export function isDirective(line: string): boolean {
   return DIRECTIVE.test(line) || /^VERSION\s+["']/i.test(line);
 }
@@ -67,16 +59,6 @@ function hasStatements(head: Head): boolean {
 function resemblesTurtle(head: Head): boolean {
   if (head.lines.some((line) => DIRECTIVE.test(line))) return true;
   return hasStatements(head) && head.share(/(?:[;,{}[]|\sa\s+<[^>]*>\s*\.)$/) > 0.05;
-}
-
-const COMMENT = /<!--[^]*?(?:-->|$)/g;
-const START_TAG = /<(?![?!])([^\s<>]*)([^<>]*)/;
-
-/** RDF/XML may have `owl:Ontology` as its root too, but then gives it an attribute such as `rdf:about`. */
-function isOwlXml({ text }: Head): boolean {
-  if (!/^\s*</.test(text) || !text.includes('/2002/07/owl#')) return false;
-  const [, name = '', attributes = ''] = START_TAG.exec(text.replace(COMMENT, '')) ?? [];
-  return /^(?:[\w.-]+:)?Ontology$/.test(name) && !/[\s:](?:about|ID|nodeID)\s*=/.test(attributes);
 }
 
 // The key is at the left margin, or begins an item of a top-level sequence. A nested one, as in OpenAPI, is indented.

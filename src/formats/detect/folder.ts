@@ -36,7 +36,7 @@ const ENFORCED_EXTENSIONS: ReadonlySet<string> = new Set(
    rdf owl rdfs rdfxml xml ofn omn owx jsonld yamlld yaml yml html htm zip`.split(/\s+/),
 );
 /** These share their extensions with enforced formats, as plain YAML does with YAML-LD. */
-const UNENFORCED_FORMATS: readonly InputFormat[] = ['yaml'];
+const UNENFORCED_FORMATS: readonly InputFormat[] = ['yaml', 'xml'];
 
 /** Whether a file of this kind can fail a job although nobody named it. Its format may not be known yet. */
 export function isEnforcedKind(name: string, format?: InputFormat): boolean {

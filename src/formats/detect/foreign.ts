@@ -1,8 +1,9 @@
 import { FORMATS, type InputFormat } from '../index';
 import { FatalInputError } from '../reader';
-import { isDirective, isXml } from './content';
+import { isDirective } from './content';
 import type { Head } from './head';
 import { extensionOf } from './names';
+import { isRdfXml, isXml } from './xml';
 
 interface Language {
   readonly title: string;
@@ -72,8 +73,11 @@ export function refuseImpostor(head: Head, format: InputFormat): void {
   }
   // A web page, or a fragment of one, may begin like XML or like JSON.
   if (format === 'html') return;
-  if (format !== 'rdfxml' && format !== 'owlxml' && isXml(head)) {
-    throw new FatalInputError(`this is XML, not ${title}; if it is RDF/XML, use --input-format rdfxml`);
+  if (format !== 'rdfxml' && format !== 'owlxml' && format !== 'xml' && isXml(head)) {
+    throw new FatalInputError(`this is XML, not ${title}; use --input-format ${isRdfXml(head) ? 'rdfxml' : 'xml'}`);
+  }
+  if (format === 'xml' && /^---\r?\n/.test(head.text)) {
+    throw new FatalInputError('this is a template with front matter, not XML; check the file that is built from it');
   }
   if ((format === 'ntriples' || format === 'nquads') && isLongTurtle(head)) {
     throw new FatalInputError(`this is Turtle or TriG, not ${title}; use --input-format turtle or trig`);

@@ -48,6 +48,11 @@ function byStatement(name: string, head: Head, { inputFormat, keys }: FormatHint
   const named = formatOfName(name);
   // Programs do export text under a name such as `report.xlsx`.
   if (!named || FORMATS[named].isBinary) return undefined;
+  // All sorts of data are saved as `.xml`, and `.rss` may be RDF/XML, so the content has the first word.
+  if (named === 'xml') {
+    const format = CONTENT_TESTS.find(({ matches }) => matches(head))?.format ?? 'xml';
+    return format === 'xml' ? { format, evidence: 'stated' } : undefined;
+  }
   // A user who names keys in a .json file means them as plain JSON, whatever context it has.
   if (named === 'json' && keys?.length) return { format: named, evidence: 'stated' };
   const isShared = CONTENT_TESTS.some(({ alsoNamedAs }) => alsoNamedAs?.includes(named));

@@ -50,7 +50,12 @@ export class Dtd {
   readonly #notes = new Set<string>();
   #hasLookedAhead = false;
 
-  constructor(sink: EntityFixGuard, entities: Entities, values: Values) {
+  constructor(
+    sink: EntityFixGuard,
+    entities: Entities,
+    values: Values,
+    private readonly checksEntities: boolean,
+  ) {
     this.#sink = sink;
     this.#entities = entities;
     this.#values = values;
@@ -97,7 +102,7 @@ export class Dtd {
     const expanded = this.#entities.peek(name, span.start) ?? '';
     // A sentence may begin with an address too, and be meant for literals.
     const isForLiterals = mayBeProse(literal) && !/[#/]\s*$/.test(expanded);
-    const beginsIris = !ESCAPED_TWICE.test(literal) && beginsAsIri(expanded) && !isForLiterals;
+    const beginsIris = this.checksEntities && !ESCAPED_TWICE.test(literal) && beginsAsIri(expanded) && !isForLiterals;
     if (!beginsIris) return this.#values.check(text, span, 'entity');
     const value = this.#values.read(text, span, 'entity');
     if (value === null) return;

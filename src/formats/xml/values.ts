@@ -188,6 +188,17 @@ export function sliceValue(value: Value, from: number, to: number): Value {
   return { ...value, end, text, whole: value.whole.slice(0, value.whole.length - value.text.length) + text, escapes };
 }
 
+/** An element's text without the white space at either end, which is layout: editors indent it. */
+export function trimmed(value: Value): Value {
+  const { text, whole } = value;
+  const isSpace = (index: number): boolean => /[ \t\r\n]/.test(text.charAt(index));
+  let start = 0;
+  let end = text.length;
+  while (whole === text && isSpace(start)) start++;
+  while (end > start && isSpace(end - 1)) end--;
+  return sliceValue(value, start, end);
+}
+
 /** The position in the source of an index in a value's `text`, unless that lies inside what an escape stands for. */
 function positionOf({ start, escapes = [] }: Value, index: number): number | undefined {
   let position = start + index;
@@ -241,7 +252,7 @@ export function referenceOf(
 
 /** Reports a tag's `xml:base`, and returns the base in force inside the tag: https://www.w3.org/TR/xmlbase/ */
 export function readBase(
-  sink: Sink,
+  sink: Pick<Sink, 'iri'>,
   values: Values,
   source: string,
   attributes: readonly Attribute[],

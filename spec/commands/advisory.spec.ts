@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { fix, lint } from '../../src/lint';
-import { all, folderWith } from './harness';
+import { filter, fix, lint } from '../../src/lint';
+import { all, collector, folderWith } from './harness';
 
 const FILES = {
   'a.geojson': '{"url": "https://example.org/100%"}\n',
@@ -22,7 +22,7 @@ describe('the newer kinds of file in a folder', () => {
     const folder = folderWith({ [name]: content });
     expect((await run(fix, folder)).found).toEqual([`${name} warning`]);
     expect(readFileSync(join(folder, name), 'utf8')).toBe(content);
-    expect((await run(lint, join(folder, name))).found).toEqual([`${name} error`]);
+    expect((await run(lint, [folder, join(folder, name)])).found).toEqual([`${name} error`]);
   });
 
   test('a syntax error is a warning too', async () => {
@@ -46,5 +46,50 @@ describe('the newer kinds of file in a folder', () => {
   test('a format for the whole run brings in only those that have it', async () => {
     const folder = folderWith({ 'a.geojson': FILES['a.geojson'], 'a.shacl': FILES['a.shacl'] });
     expect((await run(lint, folder, { inputFormat: 'turtle' })).found).toEqual(['a.shacl error']);
+  });
+});
+
+test('filter takes the one file of a folder that has advisory files too', async () => {
+  const folder = folderWith({ 'a.geojson': FILES['a.geojson'], 'b.urls': 'https://example.org/\n' });
+  const { stream: output, bytes } = collector();
+  await all(filter(folder, { output, rejects: collector().stream }));
+  expect(bytes().toString()).toBe('https://example.org/\n');
+});
+
+describe('YAML and XML in a folder', () => {
+  const YAML = FILES['a.yaml'];
+  const URL = '<url>https://example.org/100%</url>';
+
+  test.each([
+    ['chart/values-prod.yaml', YAML],
+    ['roles/web/defaults/ports.yml', YAML],
+    ['service.yaml', `apiVersion: v1\nkind: Service\n${YAML}`],
+    ['site.yml', `- hosts: all\n  ${YAML}  tasks: []\n`],
+    ['nightly.yml', `${YAML}jobs:\n  - script: make\n`],
+    ['page.yaml', `${YAML}text: |\n  {% if a %}\n`],
+    ['parent.xml', `<project xmlns="http://maven.apache.org/POM/4.0.0">${URL}</project>`],
+    ['view.xml', `<View xmlns:android="http://schemas.android.com/apk/res/android">${URL}</View>`],
+    ['logging.xml', `<configuration>${URL}</configuration>`],
+    ['broken.xml', `<a>${URL}</b>`],
+  ])('%s is passed over, with a note', async (name, content) => {
+    expect(await run(lint, folderWith({ [name]: content }))).toEqual({
+      found: [],
+      notes: [expect.stringMatching(/^passed over/)],
+      failures: [],
+    });
+  });
+
+  test.each([
+    ['roles/editor.yaml', YAML],
+    ['recipe.yaml', `${YAML}steps:\n  - name: stir\n`],
+    ['project.xml', `<project>${URL}</project>`],
+    ['sitemap.xml', '<urlset><url><loc>https://example.org/?a&b</loc></url></urlset>'],
+  ])('%s is data', async (name, content) => {
+    expect((await run(lint, folderWith({ [name]: content }))).found).toEqual([`${basename(name)} warning`]);
+  });
+
+  test('the folders above the one that is named do not count', async () => {
+    const folder = join(folderWith({ 'templates/data/a.yaml': YAML }), 'templates/data');
+    expect((await run(lint, folder)).found).toEqual(['a.yaml warning']);
   });
 });

@@ -81,6 +81,7 @@ test.each([
   ['a.xml', `<rdf:RDF ${RDF}/>`, 'rdfxml'],
   ['a.xml', `<Person xmlns="http://xmlns.com/foaf/0.1/" ${RDF}/>`, 'rdfxml'],
   ['a.xml', `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" ${RDF}><rdf:RDF/></svg>`, 'xml'],
+  ['a.shacl', `<rdf:RDF ${RDF}/>`, 'rdfxml'],
   ['a.rss', `<rdf:RDF ${RDF}/>`, 'rdfxml'],
   ['a.rdf', '<?xml version="1.0"?><a/>', 'rdfxml'],
   ['<stdin>', '<rss version="2.0">', 'xml'],

@@ -8,6 +8,7 @@ import { outputTo } from '../io/output';
 import { reasonNotToEncode, type SourceFile } from '../io/source-file';
 import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
+import { isAdvisory } from '../linter/trust';
 import { shape } from '../util/option-checks';
 import { aPathOrStream, aStream, checkedInputs, holdErrors } from './arguments';
 import { openRejects, refuseOverwriting, type Destinations } from './filter-outputs';
@@ -29,8 +30,11 @@ export function filter(input: Input, options: FilterOptions): Results<Finding, F
   return findingsOf(runner, summary, runner.run(onlyMember(runner, inputFile), task));
 }
 
-/** A folder or glob may stand for the input, if it brings in one file only. */
-function onlyInputFile([first, second]: Iterable<InputFile>): InputFile {
+/** A folder or glob may stand for the input, if it brings in one file only. Advisory files beside it do not count. */
+function onlyInputFile(inputFiles: Iterable<InputFile>): InputFile {
+  const all = [...inputFiles];
+  const enforced = all.filter((each) => !isAdvisory(each, {}));
+  const [first, second] = enforced.length > 0 ? enforced : all;
   if (!second) return first!;
   throw new LintError([{ file: second.name, message: 'filter reads one file at a time, and this is a second' }]);
 }

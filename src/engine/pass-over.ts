@@ -1,8 +1,12 @@
+import { relative } from 'node:path';
 import { FORMATS } from '../formats';
 import { folderConditionOf } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { isOwnReport, isSiteTemplate } from '../formats/detect/json';
+import { seemsSettings } from '../formats/detect/tool-files';
+import { isSitemapOrFeed } from '../formats/detect/xml';
 import { FatalInputError } from '../formats/reader';
+import { beginsWithTemplateTag } from '../guess/templates';
 import { CompressionError } from '../io/compression/errors';
 import type { InputFile } from '../io/input-files';
 import { textOf } from '../io/source-file';
@@ -12,6 +16,7 @@ import type { FileContext } from './file-context';
 
 /** The longest match of a `FolderCondition`'s pattern that is sure to be found across the end of a piece of text. */
 const MAX_MATCH_LENGTH = 1000;
+const SETTINGS = "it seems to be a tool's settings; name it to have it read";
 const NOT_DATA = 'it does not look like data; name it to have it read';
 
 /** Gives the file from its start, and closes it if it was open. */
@@ -35,6 +40,13 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
       if (isOwnReport(new Head(source.head))) return 'it is a report of iri-lint; name it to have it read';
       if (format === 'jsonld' && isSiteTemplate(new Head(source.head)))
         return 'it is a template; name it to have it read';
+      if (format === 'yaml' || format === 'xml') {
+        const head = new Head(source.head);
+        if (head.lines.some(beginsWithTemplateTag)) return 'it is a template; name it to have it read';
+        if (seemsSettings(pathInFolder(inputFile), format, head)) return SETTINGS;
+        // These are data beyond doubt, and a bare "&" in a link is their most common mistake.
+        if (format === 'xml' && isSitemapOrFeed(head)) return context;
+      }
       if (condition?.accepts?.({ format, evidence }, new Head(source.head)) === false) return NOT_DATA;
     }
     if (condition?.contains && !condition.contains.test(source.head)) {
@@ -56,6 +68,11 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
     if (condition && isAboutContent(error, inputFile)) return NOT_DATA;
     throw error;
   }
+}
+
+/** The folders above the one that the user named say nothing about a file. */
+function pathInFolder({ name, archive, folder }: InputFile): string {
+  return relative(archive ?? folder ?? '.', name);
 }
 
 /** A file that cannot be read or decompressed may well be data, so that remains a failure. */

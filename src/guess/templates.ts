@@ -107,3 +107,8 @@ export function mayBeTemplate(text: string): boolean {
 export function hasTemplateTag(text: string): boolean {
   return TAG_START.test(text);
 }
+
+/** Whether a line of a file is a template's own, as `{{- if .Values.enabled }}` and `{% for page in pages %}` are. */
+export function beginsWithTemplateTag(line: string): boolean {
+  return /^(?:\{\{-?\s*(?:if|range|with|define|include|end|printf)\b|\{%|<%|<\?php)/.test(line);
+}

@@ -1,5 +1,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- globs and archives are seldom met, so they load on demand */
 import { resolve } from 'node:path';
+import { isEnforcedKind } from '../formats/detect/folder';
+import { formatOfName } from '../formats/detect/names';
 import { filesInFolder, isArchive, isWorkbook, type FindOptions } from './folder';
 import {
   failedInput,
@@ -28,12 +30,16 @@ export function* findInputFiles(inputs: readonly Input[], options: FindOptions):
   if (all.length > 0 && all.every(isOutput)) {
     return yield failedInput(all[0]!.name, 'the output goes to the input itself; send it to another file');
   }
+  const named = new Set(all.filter(({ isFromFolder }) => !isFromFolder).map(identityOf));
   for (const inputFile of all) {
     if (isOutput(inputFile)) {
       options.note(inputFile.name, 'passed over, as this run writes to it', 'passed-over');
       continue;
     }
     const identity = inputFile.streamSource === 0 ? '-' : identityOf(inputFile);
+    // A file that would only be advisory in its folder is left to its turn as a named one.
+    const isAdvisory = inputFile.isFromFolder && !isEnforcedKind(inputFile.name, formatOfName(inputFile.name));
+    if (isAdvisory && identity !== undefined && named.has(identity)) continue;
     if (identity === undefined || !seen.has(identity)) yield inputFile;
     if (identity !== undefined) seen.add(identity);
   }

@@ -17,7 +17,7 @@ const JSON_LD_SCRIPT = /<script\s[^<>]{0,900}application\/ld\+json/i;
 /** By extension, for those that many files have which are not data. A file that the user names is always read. */
 const FOLDER_CONDITIONS: ReadonlyMap<string, FolderCondition> = new Map<string, FolderCondition>([
   ['txt', { accepts: isEvidentData }],
-  ['xml', { accepts: isEvidentData }],
+  ['xml', { accepts: (detection, head) => detection.format === 'xml' || isEvidentData(detection, head) }],
   ['ru', { accepts: (_, head) => resemblesSparql(head) }],
   ['list', { accepts: (_, head) => isListOfAddresses(head) }],
   ['lst', { accepts: (_, head) => isListOfAddresses(head) }],
@@ -53,7 +53,7 @@ export function mayBeData(name: string): boolean {
 }
 
 function isEvidentData({ format, evidence }: Detection, head: Head): boolean {
-  if (evidence === 'guessed') return false;
+  if (evidence === 'guessed' || format === 'xml') return false;
   if (format === 'list') return isListOfAddresses(head);
   if (format === 'csv' || format === 'tsv') return hasAddressInMostRows(head);
   // A saved query or web page has a format of ours, but is not data.

@@ -3,7 +3,7 @@ import { FatalInputError } from '../reader';
 import { CONTENT_TESTS, isYamlLd } from './content';
 import { refuseImpostor, refuseOtherLanguage } from './foreign';
 import { Head } from './head';
-import { formatOfName } from './names';
+import { extensionOf, formatOfName } from './names';
 import { isOtherText } from './plain-text';
 
 export { formatOfName } from './names';
@@ -48,10 +48,14 @@ function byStatement(name: string, head: Head, { inputFormat, keys }: FormatHint
   const named = formatOfName(name);
   // Programs do export text under a name such as `report.xlsx`.
   if (!named || FORMATS[named].isBinary) return undefined;
-  // All sorts of data are saved as `.xml`, and `.rss` may be RDF/XML, so the content has the first word.
-  if (named === 'xml') {
-    const format = CONTENT_TESTS.find(({ matches }) => matches(head))?.format ?? 'xml';
-    return format === 'xml' ? { format, evidence: 'stated' } : undefined;
+  // All sorts of data are saved as `.xml`, and `.rss` and `.shacl` may be RDF/XML, so the content has the first word.
+  if (named === 'xml' || extensionOf(name) === 'shacl') {
+    const format = CONTENT_TESTS.find(({ matches }) => matches(head))?.format;
+    const fits =
+      named === 'xml'
+        ? format === 'xml' || (!format && /^\s*(?:<|---)/.test(head.text))
+        : format !== 'rdfxml' && format !== 'jsonld';
+    return fits ? { format: named, evidence: 'stated' } : undefined;
   }
   // A user who names keys in a .json file means them as plain JSON, whatever context it has.
   if (named === 'json' && keys?.length) return { format: named, evidence: 'stated' };

@@ -6,7 +6,7 @@ const START_TAG = /<(?![?!])([^\s<>]*)([^<>]*)/;
 const ATTRIBUTE = /\s([^\s="']{1,200})\s{0,20}=\s{0,20}(?:"([^"]*)"|'([^']*)')/g;
 const RDF_ATTRIBUTE = /(?:^|:)(?:about|ID|nodeID)$/;
 
-export interface Root {
+interface Root {
   readonly local: string;
   readonly namespace: string;
   readonly attributes: ReadonlyMap<string, string>;
@@ -31,6 +31,10 @@ export function rootOf({ text }: Head): Root | undefined {
   const colon = name.indexOf(':');
   const namespace = attributes.get(colon < 0 ? 'xmlns' : `xmlns:${name.slice(0, colon)}`) ?? '';
   return { local: name.slice(colon + 1).replace(/\/$/, ''), namespace, attributes };
+}
+
+export function isSitemapOrFeed(head: Head): boolean {
+  return /^(?:urlset|sitemapindex|rss|feed)$/.test(rootOf(head)?.local ?? '');
 }
 
 export function mentionsRdf({ text }: Head): boolean {

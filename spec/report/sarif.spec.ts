@@ -70,6 +70,28 @@ test('past the limit errors displace warnings, and a notification says so', () =
   );
 });
 
+test('matters of style come last and are dropped first', () => {
+  const style = { ...diagnosticOf('HTTP://example.org/'), isStyle: true };
+  const { results } = runOf([...repeated(MAX_RESULTS, () => style), diagnosticOf('http://example.org:99999/')]);
+  expect([results.length, results[0].ruleId]).toEqual([MAX_RESULTS, 'PORT_OUT_OF_RANGE']);
+});
+
+test('a notification says when GitHub will not show every result', () => {
+  const error = diagnosticOf(SPACED);
+  expect(
+    report(
+      'sarif',
+      repeated(5000, () => error),
+    ),
+  ).not.toContain('GitHub shows');
+  expect(
+    report(
+      'sarif',
+      repeated(5001, () => error),
+    ),
+  ).toContain('GitHub shows only 5,000 of these 5,001 results');
+});
+
 test('a file that failed makes the execution unsuccessful', () => {
   expect(runOf([], { failures: 1 }).invocations).toMatchObject([
     { executionSuccessful: false, toolExecutionNotifications: [{ level: 'error' }] },

@@ -22,6 +22,7 @@ const TOPICS: readonly Topic[] = [
   { name: 'no-iris', summary: (files) => `found no IRI in ${files}` },
   { name: 'fields', summary: (files) => `guessed which columns or keys hold IRIs in ${files}` },
   { name: 'unknown-extensions' },
+  { name: 'baseline' },
   { summary: (files) => `there are other notes on ${files}` },
 ];
 

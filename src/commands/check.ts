@@ -1,7 +1,7 @@
 import { LINT_OPTIONS, type LintOptions } from '../config/options';
 import { Runner } from '../engine/runner';
 import type { Input } from '../io/input-files';
-import type { Finding } from '../linter/diagnostic';
+import type { Diagnostic, Finding } from '../linter/diagnostic';
 import { shape } from '../util/option-checks';
 import { checkedInputs } from './arguments';
 import { findingsOf, type Results } from './results';
@@ -10,6 +10,10 @@ import { findingsOf, type Results } from './results';
 export function lint(inputs: Input | readonly Input[], options: LintOptions = {}): Results<Finding> {
   shape(LINT_OPTIONS)(options, '');
   const runner = new Runner(options);
-  const batches = runner.check(runner.findInputFiles(checkedInputs(inputs)));
-  return findingsOf(runner, runner.summary, batches);
+  const inputFiles = runner.findInputFiles(checkedInputs(inputs));
+  async function* batches(): AsyncGenerator<Diagnostic[]> {
+    yield* runner.check(inputFiles);
+    runner.noteUnusedBaseline();
+  }
+  return findingsOf(runner, runner.summary, batches());
 }

@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { AtomicWrite } from '../io/atomic-write';
 import { concerning, reasonOf } from '../io/errors';
 import { withFileLock } from '../io/file-lock';
 import type { InputFile } from '../io/input-files';
 import { readJsonFile } from '../io/json-file';
-import { fileUrlOf, posixPath } from '../io/paths';
+import { fileUrlOf, isGone, posixPath, statsOf } from '../io/paths';
 import type { Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
 import type { ViolationCode } from '../rules/codes.generated';
 import { codesDisplacedBy } from '../rules/precedence';
+import { formatCount } from '../util/describe';
 import { aCount, aString, listOf, shape } from '../util/option-checks';
 import { detached } from '../util/strings';
 import { aFirstVersion } from './config-file';
@@ -44,7 +45,10 @@ export interface FileBaseline {
 /** A file of old findings, which do not fail a run. */
 export class Baseline {
   readonly #allowances: ReadonlyMap<string, Allowance>;
-  readonly #updates = new Map<string, Allowance>();
+  /** For each file that was read to its end, its findings; outside an update, only those that may have an entry. */
+  readonly #found = new Map<string, Allowance>();
+  /** The folders that the run goes through, each ending in a separator. */
+  readonly #searched: string[] = [];
   readonly #folder: string;
 
   constructor(
@@ -56,6 +60,29 @@ export class Baseline {
     }
     this.#folder = dirname(resolve(path));
     this.#allowances = readAllowances(path);
+  }
+
+  /** Takes note of a path that the run was given. If it is a folder, the run answers for the files that have left it. */
+  addInput(path: string): void {
+    if (statsOf(path)?.isDirectory()) this.#searched.push(join(resolve(path), sep));
+  }
+
+  /** After a check, says which entries excused nothing, because their findings or their files are gone. */
+  describeUnused(): string | undefined {
+    const unused = [...this.#allowances].flatMap(([file, allowance]) => {
+      const found = this.#found.get(file);
+      return found || this.#isGone(file) ? [...allowance.keys()].filter((key) => !found?.has(key)).map(() => file) : [];
+    });
+    const [first] = unused;
+    if (first === undefined) return undefined;
+    if (unused.length === 1) return `an entry for ${first} excuses nothing; --update-baseline removes it`;
+    return `${formatCount(unused.length)} entries excuse nothing (first: for ${first}); --update-baseline removes them`;
+  }
+
+  #isGone(file: string): boolean {
+    const path = resolve(this.#folder, file);
+    const isStream = /^<\w+>$/.test(file);
+    return !isStream && this.#searched.some((folder) => path.startsWith(folder)) && isGone(path);
   }
 
   open({ name, path }: InputFile): FileBaseline {
@@ -72,23 +99,32 @@ export class Baseline {
         const key = keyOf(code);
         const count = iri === null ? (found.get(key) ?? 0) + 1 : 1;
         if (this.isUpdating || iri === null) found.set(detached(key), count);
-        if (this.isUpdating || count <= (allowance?.get(key) ?? 0)) return true;
-        return allowance !== undefined && formerCodesOf(code).some((each) => allowance.has(keyOf(each)));
+        if (this.isUpdating) return true;
+        if (!allowance) return false;
+        const used =
+          count <= (allowance.get(key) ?? 0)
+            ? [key]
+            : formerCodesOf(code)
+                .map(keyOf)
+                .filter((each) => allowance.has(each));
+        for (const each of used) if (!found.has(each)) found.set(detached(each), 1);
+        return used.length > 0;
       },
       close: () => {
-        if (this.isUpdating) this.#updates.set(file, found);
+        if (this.isUpdating || allowance) this.#found.set(file, found);
       },
     };
   }
 
   /**
-   * Replaces the entries of the files that were read to their end. The others are read from the baseline again,
-   * under a lock, since another run may have updated them meanwhile.
+   * Replaces the entries of the files that were read to their end, and drops those of files that are gone. The others
+   * are read from the baseline again, under a lock, since another run may have updated them meanwhile.
    */
   async save(): Promise<void> {
     try {
       await withFileLock(this.path, async () => {
-        const text = textOf(new Map([...readAllowances(this.path), ...this.#updates]));
+        const kept = [...readAllowances(this.path)].filter(([file]) => !this.#isGone(file));
+        const text = textOf(new Map([...kept, ...this.#found]));
         const replacement = new AtomicWrite(this.path);
         try {
           await replacement.write(Buffer.from(text));

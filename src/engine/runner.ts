@@ -50,7 +50,16 @@ export class Runner {
   }
 
   findInputFiles(inputs: readonly Input[]): Iterable<InputFile> {
+    for (const input of inputs) if (typeof input === 'string') this.baseline?.addInput(input);
     return findInputFiles(inputs, this.#findOptions);
+  }
+
+  /** Call this after a check. A shard sees too little to tell. */
+  noteUnusedBaseline(): void {
+    const { baseline, options } = this;
+    if (!baseline || baseline.isUpdating || options.shard !== undefined) return;
+    const message = baseline.describeUnused();
+    if (message !== undefined) options.onNote?.({ file: baseline.path, message, topic: 'baseline' });
   }
 
   /** Puts the members of each archive in its place, as `run` does. */
@@ -166,7 +175,11 @@ export class Runner {
   #accept(diagnostic: Diagnostic, isExcused: ((finding: Finding) => boolean) | undefined): boolean {
     const { summary } = this;
     const { finding, isFixable } = diagnostic;
-    if (this.configuration.errorsOnly && finding.severity !== 'error') return false;
+    if (this.configuration.errorsOnly && finding.severity !== 'error') {
+      // The entry of a warning that is only hidden is still in use.
+      if (!this.baseline?.isUpdating) isExcused?.(finding);
+      return false;
+    }
     if (isExcused?.(finding)) {
       summary.baselined++;
       return false;

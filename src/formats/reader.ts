@@ -233,7 +233,7 @@ export function wholeTextReader(title: string, maxLength: number, read: (text: s
 
 /** The kinds of note that a run over many files may give for most of them. */
 export type NoteTopic =
-  'passed-over' | 'not-fixed' | 'obstacle' | 'syntax' | 'no-iris' | 'fields' | 'unknown-extensions';
+  'passed-over' | 'not-fixed' | 'obstacle' | 'syntax' | 'no-iris' | 'fields' | 'unknown-extensions' | 'baseline';
 
 /** Hears of something that the user should know of, and that is no finding. */
 export type OnNote = Sink['note'];

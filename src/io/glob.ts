@@ -1,9 +1,14 @@
 import type { Dirent, readdirSync } from 'node:fs';
-import { isAbsolute, relative, resolve } from 'node:path';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { FindOptions } from './folder';
 import { failedInput, inputFileAt, type InputFile } from './input-file';
 import { readingsOf, readFolder } from './paths';
+
+/** In a glob a backslash escapes, but on Windows, whose shells leave globs to the program, it separates folders. */
+export function withSlashes(glob: string, separator: string = sep): string {
+  return glob.replaceAll(separator, '/');
+}
 
 /** The files that a glob matches, and a failure for each folder that might hold some but cannot be read. */
 export function filesMatching(glob: string, { isExcluded }: FindOptions): InputFile[] {
@@ -23,7 +28,7 @@ export function filesMatching(glob: string, { isExcluded }: FindOptions): InputF
   }
 
   const fs = { readdirSync: read as unknown as typeof readdirSync };
-  const paths = globSync(readingsOf(glob), { expandDirectories: false, absolute, fs }).sort();
+  const paths = globSync(readingsOf(withSlashes(glob)), { expandDirectories: false, absolute, fs }).sort();
   const matches = paths.filter((path) => !isExcluded(path, false)).map((path) => inputFileAt(path));
   const inputFiles = [...failures, ...matches];
   return inputFiles.length > 0 ? inputFiles : [failedInput(glob, 'no file matches this pattern')];

@@ -50,6 +50,17 @@ export function statsOf(file: string | number | undefined): Stats | undefined {
   }
 }
 
+/** Whether a path is surely not there. A file in a folder that cannot be read may be, and so may a member of an archive. */
+export function isGone(path: string): boolean {
+  try {
+    if (statSync(systemPath(path), { throwIfNoEntry: false })) return false;
+  } catch {
+    return false;
+  }
+  const parent = dirname(path);
+  return parent !== path && (statsOf(parent)?.isDirectory() ?? isGone(parent));
+}
+
 /** The descriptor or path behind a stream, if it has one as the streams of `node:fs` and `process` do. */
 export function fileBehind(stream: object): string | number | undefined {
   const { fd, path } = stream as { fd?: unknown; path?: unknown };

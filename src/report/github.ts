@@ -1,20 +1,27 @@
+import { sep } from 'node:path';
 import type { Diagnostic, Summary } from '../linter/diagnostic';
 import { asLine, type Message } from '../linter/errors';
 import { visible } from '../util/describe';
 import { joinLines } from './layout';
 import type { Reporter } from './reporter';
+import { oncePerFile, repositoryPath } from './repository-path';
 import { caveatsOf, placeName, totalOf } from './wording';
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function createGitHub(): Reporter {
+  const pathOf = oncePerFile(pathProperty);
   return {
-    add: (diagnostic) => `${annotation(diagnostic)}\n`,
+    add: (diagnostic) => `${annotation(diagnostic, pathOf(diagnostic.finding.file))}\n`,
     end: (summary, failures) => joinLines([...failures.map(failureAnnotation), ...closingAnnotations(summary)]),
   };
 }
 
+function pathProperty(file: string): string {
+  return escapeProperty(repositoryPath(file) ?? file.replaceAll(sep, '/'));
+}
+
 function failureAnnotation(failure: Message): string {
-  const place = `file=${escapeProperty(failure.file)}${failure.line === undefined ? '' : `,line=${failure.line}`}`;
+  const place = `file=${pathProperty(failure.file)}${failure.line === undefined ? '' : `,line=${failure.line}`}`;
   return `::error ${place},title=iri-lint::${escapeData(asLine(failure))}`;
 }
 
@@ -25,11 +32,11 @@ function closingAnnotations(summary: Summary): string[] {
   return hasFindings ? [...caveats, `::notice title=iri-lint::${totalOf(summary)}`] : caveats;
 }
 
-function annotation({ finding }: Diagnostic): string {
-  const { severity, file, line, column, endLine, endColumn, code, message, related } = finding;
+function annotation({ finding }: Diagnostic, path: string): string {
+  const { severity, line, column, endLine, endColumn, code, message, related } = finding;
   // GitHub takes columns only for an annotation on one line.
   const columns = endLine === line ? `,col=${column},endColumn=${endColumn}` : '';
-  const place = `file=${escapeProperty(file)},line=${line},endLine=${endLine}${columns}`;
+  const place = `file=${path},line=${line},endLine=${endLine}${columns}`;
   // The log shows only the message, so the place is repeated there.
   const text = `${placeName(finding)}: ${code} ${message}${related ? ` (see ${placeName(related)})` : ''}`;
   return `::${severity} ${place},title=iri-lint (${code})::${escapeData(text)}`;

@@ -17,6 +17,7 @@ const input = inputsIn(folder);
 
 const node = (...args) => [process.execPath, ...args];
 const iriLint = (...args) => node(here('../dist/cli/bin.js'), ...args, '--no-config', '--exit-zero');
+const filter = (name, ...flags) => iriLint('filter', input(name), '--rejects', join(folder, 'rejects'), ...flags);
 // serdi also prints what it parses, as N-Triples or N-Quads.
 const serdi = (name) => ['serdi', '-b', input(name)];
 
@@ -62,7 +63,7 @@ console.log('\nTime of the whole process, its ratio to the first row, and peak m
 compare('N-Triples, 160 MB', () => ({
   serdi: serdi('data.nt'),
   'iri-lint': iriLint(input('data.nt')),
-  'iri-lint filter': iriLint('filter', input('data.nt'), '--rejects', join(folder, 'rejects.nt')),
+  'iri-lint filter': filter('data.nt'),
   'iri-lint list': iriLint('list', input('data.nt')),
   'iri-lint, INCONSISTENT_SPELLING': iriLint(input('data.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
 }));
@@ -71,10 +72,16 @@ compare('N-Triples of bare links, 280 MB', () => ({
   'iri-lint': iriLint(input('links.nt')),
   'iri-lint, INCONSISTENT_SPELLING': iriLint(input('links.nt'), '--rule', 'INCONSISTENT_SPELLING=warning'),
 }));
+compare('Turtle, 60 MB', () => ({
+  serdi: serdi('data.ttl'),
+  'iri-lint': iriLint(input('data.ttl')),
+  'iri-lint filter': filter('data.ttl'),
+  'iri-lint filter --profile loader': filter('data.ttl', '--profile', 'loader'),
+  'iri-lint filter --max-length': filter('data.ttl', '--max-length', '1900'),
+}));
 for (const [title, name] of [
   ['N-Triples with German and Japanese IRIs, 160 MB', 'international.nt'],
   ['N-Quads, 160 MB', 'data.nq'],
-  ['Turtle, 60 MB', 'data.ttl'],
   ['TriG, 60 MB', 'data.trig'],
   ['Turtle of an OWL ontology, 60 MB', 'ontology.ttl'],
 ]) {

@@ -53,6 +53,7 @@ describe('Turtle and TriG', () => {
     ['a prefix that is mended', ['-PREFIX b: <a b:>\n', '-b:s :p 1 .\n', '=PREFIX b: <urn:ab:>\n', '+b:s :p 1 .\n']],
     ['a bad base', ['-BASE <http://e.org/a b>\n', '-<s> :p 1 .\n', '-PREFIX b: <b#>\n', '-b:s :p 1 .\n']],
     ['an undeclared prefix', ['-u:a :p 1 .\n', GOOD, '-u:b :p 1 .\n']],
+    ['a brace', ['-:s :p } .\n']],
     ['a missing dot', ['-:s :p :o\n:t :p :o .\n']],
     ['a missing dot before a directive', ['-:s :p :o\n', '=@prefix b: <urn:ab:> .\n', '+b:s :p 1 .\n']],
     ['an error in the middle of a line', ['-:s :p . ', '+:s :p 1 .', '- :s . . .\n']],

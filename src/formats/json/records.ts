@@ -75,6 +75,7 @@ export class JsonRecords {
   }
 
   finish(end: number): void {
+    if (!this.#hasBegun) this.sink.record(0, 'frame', NO_JSON);
     this.#parser.finish(end);
   }
 

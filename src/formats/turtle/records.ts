@@ -17,7 +17,7 @@ export class TurtleRecords {
   follow({ kind, start, end }: Token, text: string, previous: Kind, fits: boolean): void {
     if (kind === '}') {
       // The last statement of a graph needs no dot.
-      if (this.#hasTokens) this.#report(start, 'unfinished');
+      if (fits && this.#hasTokens) this.#report(start, 'unfinished');
     } else if (kind === '{') {
       this.#isInAnonymousGraph ||= fits && previous === ']';
     } else if (kind === 'namespace') {

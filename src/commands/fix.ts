@@ -32,12 +32,15 @@ export function fix(inputs: Input | readonly Input[], options: FixOptions = {}):
   holdErrors(output);
   const runner = new Runner(lintOptions, [output]);
   const summary = Object.assign(runner.summary, { mendedIris: 0, mendedFiles: 0 });
-  const inputFiles = runner.findInputFiles(checkedInputs(inputs));
+  const inputFiles = runner.withProject(runner.findInputFiles(checkedInputs(inputs)));
   const fixes: FixSettings = { unsafe, only: only?.length ? only : undefined, force };
 
-  async function* fixUnsafely(files: Iterable<InputFile>): AsyncGenerator<Diagnostic[]> {
+  async function* fixUnsafely(): AsyncGenerator<Diagnostic[]> {
+    const files: InputFile[] = [];
+    for await (const inputFile of inputFiles) files.push(inputFile);
     const unsafeFixes = new UnsafeFixes(fixes);
     const rehearsal = new Rehearsal(unsafeFixes.plan, files, lintOptions, fixes);
+    rehearsal.useProject(runner.configuration.project);
     try {
       await rehearsal.read((context) => unsafeFixes.survey(context.document));
       if (!unsafeFixes.isEmpty) await rehearsal.settle();
@@ -48,9 +51,7 @@ export function fix(inputs: Input | readonly Input[], options: FixOptions = {}):
     }
   }
 
-  const batches = unsafe
-    ? fixUnsafely(inputFiles)
-    : runner.run(inputFiles, fixTask(fixes, { diff, output }, summary), false);
+  const batches = unsafe ? fixUnsafely() : runner.run(inputFiles, fixTask(fixes, { diff, output }, summary), false);
   return findingsOf(runner, summary, batches);
 }
 

@@ -9,6 +9,7 @@ import { realPath, statsOf, systemPath } from '../io/paths';
 import { Spool } from '../io/spool';
 import type { Document } from '../linter/document';
 import type { FixSettings } from '../linter/fix';
+import type { Verdicts } from '../linter/project/verdicts';
 import { PlanError, type Plan } from '../linter/respell/plan';
 import { Rewriter, type RewriterOptions } from '../linter/respell/rewriter';
 import { Trial, type DryRun } from '../linter/respell/trial';
@@ -40,6 +41,10 @@ export class Rehearsal {
       this.#spools.push(spool);
       return { ...inputFile, open: () => spool.open() };
     });
+  }
+
+  useProject(project: Verdicts): void {
+    this.#runner.configuration.useProject(project);
   }
 
   /** Tries every file against the plan, until the plan can be carried out in all of them. */

@@ -1,18 +1,24 @@
 import type { InputFormat } from '../formats';
 import { readTextFile } from '../io/text-file';
 import { LinterSettings } from '../linter/linter-settings';
+import { contributionOfVocabulary } from '../linter/lint-text';
+import type { Contribution } from '../linter/project/contribution';
+import { vocabulariesIn } from '../linter/project/listed-vocabularies';
+import { NO_VERDICTS, type Verdicts } from '../linter/project/verdicts';
+import { withVocabulariesRead } from '../linter/rules/vocabulary';
 import type { OwnVocabulary } from '../linter/rules/vocabulary/own-terms';
-import { readVocabularies, withVocabulariesRead } from '../linter/rules/vocabulary/read';
 import { mergeSettings, type Settings } from '../linter/settings';
 import { loadConfig, type ConfigFile } from './config-file';
 import { RUN_SETTINGS, type LintOptions } from './options';
 import { SettingsLayer } from './settings-layer';
+import { vocabularyFiles } from './vocabulary-files';
 
 /** A configuration as plain data, with all that was read for it, so that another thread need read no file again. */
 export interface ConfigurationCopy {
   readonly options: LintOptions;
   readonly file: Pick<ConfigFile, 'settings' | 'folder'>;
   readonly vocabularies: Map<string, OwnVocabulary[]>;
+  readonly project: Verdicts;
 }
 
 /** The configuration file with the caller's options on top of it. */
@@ -21,6 +27,9 @@ export class Configuration {
   readonly #given: SettingsLayer;
   readonly #linterSettings = new Map<string, LinterSettings>();
   readonly #vocabularies: Map<string, OwnVocabulary[]>;
+  /** What the files that `vocabularies` names add to the project. A copy has none. */
+  readonly vocabularyContributions: Contribution[] = [];
+  #project = NO_VERDICTS;
 
   constructor(
     options: LintOptions,
@@ -32,18 +41,38 @@ export class Configuration {
     this.#given = new SettingsLayer(options, process.cwd());
     // They are read now, so that a missing one is one failure and not one for each file.
     for (const path of [...this.file.vocabularyPaths, ...this.#given.vocabularyPaths]) {
-      if (!vocabularies.has(path)) vocabularies.set(path, readVocabularies(path, readTextFile(path)));
+      if (vocabularies.has(path)) continue;
+      const contributions = vocabularyFiles(path).map((each) => contributionOfVocabulary(each, readTextFile(each)));
+      this.vocabularyContributions.push(...contributions);
+      vocabularies.set(path, vocabulariesIn(contributions));
     }
   }
 
-  static fromCopy({ options, file, vocabularies }: ConfigurationCopy): Configuration {
-    return new Configuration(options, new SettingsLayer(file.settings, file.folder), vocabularies);
+  static fromCopy({ options, file, vocabularies, project }: ConfigurationCopy): Configuration {
+    const configuration = new Configuration(options, new SettingsLayer(file.settings, file.folder), vocabularies);
+    configuration.useProject(project);
+    return configuration;
+  }
+
+  get project(): Verdicts {
+    return this.#project;
+  }
+
+  /** Lets the rules of every file from now on know what follows from the project's index. */
+  useProject(project: Verdicts): void {
+    this.#project = project;
+    this.#linterSettings.clear();
   }
 
   get copy(): ConfigurationCopy {
     const { settings, folder } = this.file;
     const options = Object.entries(this.#given.settings).filter(([key]) => Object.hasOwn(RUN_SETTINGS, key));
-    return { options: Object.fromEntries(options), file: { settings, folder }, vocabularies: this.#vocabularies };
+    return {
+      options: Object.fromEntries(options),
+      file: { settings, folder },
+      vocabularies: this.#vocabularies,
+      project: this.#project,
+    };
   }
 
   get baselinePath(): string | undefined {
@@ -81,7 +110,7 @@ export class Configuration {
     let settings = this.#linterSettings.get(key);
     if (!settings) {
       const given = withVocabulariesRead(this.settingsFor(path), (each) => this.#vocabularies.get(each)!);
-      this.#linterSettings.set(key, (settings = new LinterSettings(given, format)));
+      this.#linterSettings.set(key, (settings = new LinterSettings(given, format, this.#project)));
     }
     return settings;
   }

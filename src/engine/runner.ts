@@ -13,6 +13,7 @@ import type { Diagnostic, Finding, Summary } from '../linter/diagnostic';
 import { LintError, type Message } from '../linter/errors';
 import { SharedState } from '../linter/shared-state';
 import type { RunnerHooks } from './file-context';
+import { preview, type Preview } from './project-preview';
 import { runFile, type FileTask } from './run-file';
 import type { EarlyChecks } from './workers/early-checks';
 import type { WorkerPool } from './workers/pool';
@@ -85,6 +86,26 @@ export class Runner {
     };
   }
 
+  /** Gives the files again, once the rules know what the project defines. Each shard reads the whole project. */
+  async *withProject(inputFiles: Iterable<InputFile>): AsyncGenerator<InputFile> {
+    const { configuration } = this;
+    const all: InputFile[] = [];
+    const previews: Preview[] = [];
+    for (const inputFile of inputFiles) {
+      const previewed = await preview(inputFile, configuration);
+      if (previewed) previews.push(previewed);
+      all.push(previewed?.inputFile ?? inputFile);
+    }
+    const hasOntology = configuration.vocabularyContributions.length > 0 || previews.some(({ hasHeader }) => hasHeader);
+    if (hasOntology && all.some(({ name }) => configuration.linterSettingsFor(name, 'turtle').needsProject)) {
+      const { readProject } = require('./project-reader') as typeof import('./project-reader');
+      const project = await readProject(previews, configuration);
+      for (const note of project.notes) this.options.onNote?.(note);
+      configuration.useProject(project);
+    }
+    yield* all;
+  }
+
   /** Runs a task on each file in turn. With `canShardByLine`, the shards of a single file each get some of its lines. */
   run<T>(
     inputFiles: Iterable<InputFile> | AsyncIterable<InputFile>,
@@ -106,7 +127,12 @@ export class Runner {
         ? earlyChecks!.replay(outcome, run)
         : runFile(inputFile, configuration, run, (context) => context.check());
     }
-    return this.#forEachFile(inputFiles, true, checkFile, (all) => (earlyChecks = this.#startEarlyChecks(all)));
+    return this.#forEachFile(
+      this.withProject(inputFiles),
+      true,
+      checkFile,
+      (all) => (earlyChecks = this.#startEarlyChecks(all)),
+    );
   }
 
   async *#forEachFile<T>(

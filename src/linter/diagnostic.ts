@@ -19,7 +19,7 @@ export interface Finding extends Omit<Violation, 'component'>, Place {
   readonly component: Component | null;
   /** Expanded and resolved, with any password masked; `null` for a fault of the file. */
   readonly iri: string | null;
-  /** For `INCONSISTENT_SPELLING`: where the other spelling stands. */
+  /** Where the other spelling stands, or where the term or namespace that was meant is defined. */
   readonly related?: Place;
 }
 

@@ -33,20 +33,22 @@ export class FileRules {
   readonly settings: LinterSettings;
   readonly prefixes = new DeclaredPrefixes();
   /** For a reader's terms, this does what the term table does for the scanner's. */
-  readonly #cleanIris = new Set<string>();
+  readonly #cleanIris = new Map<Occurrence['position'], Set<string>>();
   readonly #rules: readonly ActiveRule[];
   readonly #rememberingRules: readonly ActiveRule[];
   readonly #rulesOfRdfTerms: () => readonly ActiveRule[];
 
   constructor(
-    document: Pick<Document, 'settings' | 'url' | 'run'>,
+    document: Pick<Document, 'name' | 'settings' | 'url' | 'run'>,
     places: Pick<LinterRuleContext, 'placeOf' | 'rangeOf'>,
   ) {
-    const { given, format, validator, rules } = (this.settings = document.settings);
+    const { given, format, project, validator, rules } = (this.settings = document.settings);
     const context: LinterRuleContext = {
       settings: given,
       ruleSettings: validator.settings,
       format,
+      file: document.name,
+      project,
       ownUrl: ownUrlOf(document),
       run: document.run,
       prefixes: this.prefixes.namespaces,
@@ -67,19 +69,21 @@ export class FileRules {
   /** Whether it is already plain that no rule can report an occurrence. False means only that the rules must be asked. */
   needsNoRule(occurrence: Occurrence): boolean {
     if (!isPlainlyWritten(occurrence) || occurrence.isRdfTerm) return false;
-    const { iri, text } = occurrence;
+    const { iri, text, position } = occurrence;
     const { validator, triggers, given } = this.settings;
     if (given.maxLength !== undefined && iri.length > given.maxLength) return false;
+    let clean = this.#cleanIris.get(position);
+    if (!clean) this.#cleanIris.set(position, (clean = new Set()));
     // Names and vocabulary terms tend to be repeated. Other IRIs are checked sooner than they are looked up.
     const isName = iri !== text;
-    if (isName && this.#cleanIris.has(iri)) return true;
+    if (isName && clean.has(iri)) return true;
     const isTriggered = triggers.test(iri);
-    if (isTriggered && this.#cleanIris.has(iri)) return true;
+    if (isTriggered && clean.has(iri)) return true;
     if (!validator.fastPath.hasCommonForm(iri)) return false;
     if (isTriggered && this.#rememberingRules.some((each) => each.triggers?.test(iri))) return false;
     if (isTriggered && this.violationsOf(occurrence).length > 0) return false;
-    if (this.#cleanIris.size >= MAX_CLEAN_IRIS) this.#cleanIris.clear();
-    if (isName || isTriggered) this.#cleanIris.add(detached(iri));
+    if (clean.size >= MAX_CLEAN_IRIS) clean.clear();
+    if (isName || isTriggered) clean.add(detached(iri));
     return true;
   }
 

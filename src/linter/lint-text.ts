@@ -9,10 +9,16 @@ import { LintError, type Message } from './errors';
 import { FileLinter } from './file-linter';
 import { FIX_SETTINGS, revisionOf, type FixSettings } from './fix';
 import { LinterSettings } from './linter-settings';
+import { Collector } from './project/collector';
+import { canDefine, definitionsIn, type Contribution } from './project/contribution';
+import { judge } from './project/judge';
+import { HEADER_WORD } from './project/names';
+import { ProjectIndex } from './project/project-index';
+import { withVocabulariesRead } from './rules/vocabulary';
+import { vocabulariesIn } from './project/listed-vocabularies';
 import { Rewriter } from './respell/rewriter';
 import { runOnText, settleOnText } from './respell/trial';
 import { UnsafeFixes } from './respell/unsafe-fixes';
-import { readVocabularies, withVocabulariesRead } from './rules/vocabulary/read';
 import { SETTINGS, type Settings } from './settings';
 import { SharedState } from './shared-state';
 import { parseText, type ParsedChunk } from './stream-parser';
@@ -74,7 +80,7 @@ const HEAD_LENGTH = 64 * 1024;
  */
 export function lintText(text: string, options: TextOptions = {}): TextFinding[] {
   shape(TEXT_OPTIONS)(options, '');
-  return withDocument(text, options, (document, body) => {
+  return withOwnProject(text, options, (document, body) => {
     const linter = new FileLinter(document);
     const findings: TextFinding[] = [];
     for (const [parsed, placed] of placedChunks(document, text, body)) {
@@ -94,7 +100,7 @@ export function lintText(text: string, options: TextOptions = {}): TextFinding[]
  */
 export function fixText(text: string, options: FixTextOptions = {}): string {
   shape({ ...TEXT_OPTIONS, ...FIX_SETTINGS })(options, '');
-  return withDocument(text, options, (document, body) => {
+  return withOwnProject(text, options, (document, body) => {
     const linter = new FileLinter(document);
     const rewriter = options.unsafe ? unsafeRewriter(document, body, options) : undefined;
     let fixed = text.slice(0, text.length - body.length);
@@ -134,6 +140,53 @@ export function* placedChunks(
   }
 }
 
+/** What a document adds to a `ProjectIndex`. If it cannot be read to its end, `onFailure` hears why. */
+export function contributionOf(
+  text: string,
+  options: TextOptions,
+  onFailure?: (error: LintError) => void,
+): Contribution {
+  return withDocument(text, { ...options, onNote: undefined }, (document, body) => {
+    const collector = new Collector(document);
+    try {
+      for (const parsed of parseText(document, body)) collector.add(parsed);
+    } catch (error) {
+      if (!(error instanceof LintError || error instanceof FatalInputError)) throw error;
+      collector.contribution.isDamaged = true;
+      onFailure?.(
+        error instanceof LintError ? error : new LintError([{ file: document.name, message: error.message }]),
+      );
+    }
+    return collector.contribution;
+  });
+}
+
+/** What a file of the setting `vocabularies` defines. A fault that reading survives is left for when it is checked. */
+export function contributionOfVocabulary(name: string, text: string): Contribution {
+  return contributionOf(text, { name }, (error) => {
+    throw error;
+  });
+}
+
+/** Like `withDocument`, for a project that consists of the document and the files that `vocabularies` names. */
+function withOwnProject<T>(text: string, options: TextOptions, work: (document: Document, body: string) => T): T {
+  return withDocument(text, options, (document, body) => {
+    const { name, settings, readFile, note } = document;
+    const paths = options.vocabularies?.filter((each) => typeof each === 'string') ?? [];
+    const listed = paths.map((path) => contributionOfVocabulary(path, readFile(path)));
+    const given = withVocabulariesRead(options, (path) => (path === paths[0] ? vocabulariesIn(listed) : []));
+    const isProject =
+      listed.length > 0 || (settings.needsProject && canDefine(settings.format) && HEADER_WORD.test(body));
+    if (!isProject) return work(document, body);
+    const others = listed
+      .filter(({ file }) => file !== name)
+      .map((each) => ({ ...definitionsIn(each), headers: each.headers }));
+    const project = judge(new ProjectIndex([contributionOf(text, options), ...others]));
+    for (const { message } of project.notes) note(message);
+    return work({ ...document, settings: new LinterSettings(given, settings.format, project) }, body);
+  });
+}
+
 /** Calls `work` with the document and its text after any BOM, and gives a fatal error the document's name. */
 export function withDocument<T>(text: string, options: TextOptions, work: (document: Document, body: string) => T): T {
   aString(text, 'text');
@@ -143,10 +196,9 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
   try {
     const head = body.slice(0, HEAD_LENGTH);
     const { format, evidence: formatEvidence } = identify(name, head, options);
-    const given = withVocabulariesRead(options, (path) => readVocabularies(path, readFile(path)));
     const document: Document = {
       name,
-      settings: new LinterSettings(given, format),
+      settings: new LinterSettings(options, format),
       url: options.name === undefined ? undefined : urlOf(name),
       run: new SharedState(),
       trust: new Trust({ name }, { format, formatEvidence, encodingEvidence: 'stated', head }, options),

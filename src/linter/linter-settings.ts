@@ -6,9 +6,12 @@ import { EVERY_IRI, Triggers } from '../rules/triggers';
 import { Validator } from '../rules/validator';
 import type { Severity } from '../rules/violation';
 import { lazy } from '../util/lazy';
+import { NO_VERDICTS, type Verdicts } from './project/verdicts';
 import { LINTER_RULES } from './rules';
 import type { LinterRule } from './rules/rule';
 import { factoryOptionsOf, type Settings } from './settings';
+
+const PROJECT_CODES = ['UNDEFINED_TERM', 'INCONSISTENT_NAMESPACE', 'INCONSISTENT_ONTOLOGY_IRI'] as const;
 
 /** One of the linter's own rules that is enabled. */
 export interface EnabledRule {
@@ -36,6 +39,7 @@ export class LinterSettings {
   constructor(
     readonly given: Settings,
     readonly format: InputFormat,
+    readonly project = NO_VERDICTS,
   ) {
     this.isRdf = FORMATS[format].family === 'rdf';
     const options = factoryOptionsOf(given);
@@ -46,9 +50,7 @@ export class LinterSettings {
     });
     this.#ownSeverities = this.isRdf && options.conformance ? this.#rdfSeverities() : this.validator.settings;
     this.isIgnored = ignoreMatcher(given.ignore ?? []);
-    this.rules = LINTER_RULES.filter(
-      (rule) => this.isEnabled(rule.code) && (rule.appliesTo?.(given, format) ?? true),
-    ).map((rule) => ({ rule, triggers: triggersOf(rule, given) }));
+    this.rules = this.#thatApply(LINTER_RULES.filter(({ code }) => this.isEnabled(code)));
     this.remembersRun = this.rules.some(({ rule }) => rule.remembers === 'run');
     this.triggers = Triggers.union([
       this.validator.fastPath.triggers,
@@ -58,10 +60,19 @@ export class LinterSettings {
 
   /** The rules that are off in this format, but for an occurrence that is an RDF term. */
   moreRulesForRdfTerms(): EnabledRule[] {
-    return LINTER_RULES.filter(
-      ({ code, judgesRdfTermsAnywhere }) =>
-        judgesRdfTermsAnywhere && !this.isEnabled(code) && this.severityOf(code) !== 'off',
-    ).map((rule) => ({ rule, triggers: triggersOf(rule, this.given) }));
+    return this.#thatApply(
+      LINTER_RULES.filter(
+        ({ code, judgesRdfTermsAnywhere }) =>
+          judgesRdfTermsAnywhere && !this.isEnabled(code) && this.severityOf(code) !== 'off',
+      ),
+    );
+  }
+
+  #thatApply(rules: readonly LinterRule[]): EnabledRule[] {
+    const { given, format, project } = this;
+    return rules
+      .filter((rule) => rule.appliesTo?.(given, format, project) ?? true)
+      .map((rule) => ({ rule, triggers: triggersOf(rule, given, project) }));
   }
 
   /** The severity of one of the linter's own codes. One that is off in this format has the severity that it has in RDF. */
@@ -71,6 +82,11 @@ export class LinterSettings {
 
   isEnabled(code: ViolationCode): boolean {
     return this.#ownSeverities.severityOf(code) !== 'off';
+  }
+
+  /** Whether any rule is enabled that needs the index of the project. */
+  get needsProject(): boolean {
+    return PROJECT_CODES.some((code) => this.isEnabled(code));
   }
 
   /** An `xsd:anyURI` literal is held to XML Schema's looser rules, and may be relative. */
@@ -106,6 +122,10 @@ function matchesPieces(text: string, [first = '', ...rest]: readonly string[]): 
   return text.length - last.length >= reached && text.endsWith(last);
 }
 
-function triggersOf({ matches = () => EVERY_IRI }: LinterRule, settings: Settings): Triggers | undefined {
-  return matches === 'irregular' ? undefined : new Triggers([matches(settings)]);
+function triggersOf(
+  { matches = () => EVERY_IRI }: LinterRule,
+  settings: Settings,
+  project: Verdicts,
+): Triggers | undefined {
+  return matches === 'irregular' ? undefined : new Triggers([matches(settings, project)]);
 }

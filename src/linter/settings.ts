@@ -45,7 +45,7 @@ export interface Settings extends FactoryOptions {
   readonly ignore?: readonly string[];
   /** If given, every IRI must begin with one of these. */
   readonly allowedNamespaces?: readonly string[];
-  /** Your own vocabularies, for `UNKNOWN_TERM`: the path of an RDF file that defines the terms, or the terms themselves. */
+  /** Your own vocabularies, for `UNKNOWN_TERM`: an RDF file, folder or glob that defines the terms, or the terms themselves. */
   readonly vocabularies?: readonly (string | OwnVocabulary)[];
 }
 

@@ -86,7 +86,10 @@ export type ViolationCode =
   | 'UNKNOWN_TERM'
   | 'NAMESPACE_WITHOUT_DELIMITER'
   | 'RESOLVED_AGAINST_FILE'
-  | 'IRI_TOO_LONG';
+  | 'IRI_TOO_LONG'
+  | 'UNDEFINED_TERM'
+  | 'INCONSISTENT_NAMESPACE'
+  | 'INCONSISTENT_ONTOLOGY_IRI';
 
 // prettier-ignore
 export const CODES: Readonly<Record<ViolationCode, CodeFacts>> = {
@@ -174,4 +177,7 @@ export const CODES: Readonly<Record<ViolationCode, CodeFacts>> = {
   NAMESPACE_WITHOUT_DELIMITER: {"number":231,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"RDF 1.1 Concepts","section":"1.4","url":"https://www.w3.org/TR/rdf11-concepts/#vocabularies"}},
   RESOLVED_AGAINST_FILE: {"number":232,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"JSON-LD 1.1","section":"3.5","url":"https://www.w3.org/TR/json-ld11/#specifying-the-type"}},
   IRI_TOO_LONG: {"number":233,"category":"must","severity":"error","spec":{"name":"RFC 9110","section":"4.1","url":"https://www.rfc-editor.org/rfc/rfc9110#section-4.1"}},
+  UNDEFINED_TERM: {"number":240,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"RDF 1.1 Concepts","section":"1.4","url":"https://www.w3.org/TR/rdf11-concepts/#vocabularies"}},
+  INCONSISTENT_NAMESPACE: {"number":241,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"RDF 1.1 Concepts","section":"1.4","url":"https://www.w3.org/TR/rdf11-concepts/#vocabularies"}},
+  INCONSISTENT_ONTOLOGY_IRI: {"number":242,"category":"suspicious","severity":"off","levels":["rdf"],"spec":{"name":"RDF 1.1 Concepts","section":"1.4","url":"https://www.w3.org/TR/rdf11-concepts/#vocabularies"}},
 };

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { Baseline } from '../config/baseline';
 import { CONFIG_NAME, loadConfig, type ConfigFile } from '../config/config-file';
+import { vocabularyFiles } from '../config/vocabulary-files';
 import { INPUT_FORMATS, type InputFormat } from '../formats';
 import { formatOfName } from '../formats/detect';
 import { inputFileAt } from '../io/input-file';
@@ -8,6 +9,7 @@ import { readNearbyFile } from '../io/nearby-file';
 import { fileUrlOf } from '../io/paths';
 import { readTextFile } from '../io/text-file';
 import type { TextFinding, TextOptions } from '../linter/lint-text';
+import type { OwnVocabulary } from '../linter/rules/vocabulary/own-terms';
 import { SETTINGS, type Settings } from '../linter/settings';
 import { decodeComponent } from '../syntax/percent';
 import { lazy } from '../util/lazy';
@@ -42,6 +44,9 @@ export class DocumentConfig {
     );
     return {
       ...settings,
+      vocabularies: settings.vocabularies?.flatMap<string | OwnVocabulary>((each) =>
+        typeof each === 'string' ? vocabularyFiles(this.#stamped(each)) : each,
+      ),
       name: this.name,
       inputFormat: settings.inputFormat ?? this.#formatOfLanguage(),
       errorsOnly: file.settings.errorsOnly,

@@ -2,6 +2,7 @@ import { allowedNamespaces } from './allowed-namespaces';
 import { maxLength } from './max-length';
 import { missingDelimiter } from './missing-delimiter';
 import { nearMiss } from './near-miss';
+import { inconsistentNamespace, inconsistentOntologyIri, placedVerdicts, undefinedTerm } from './project-rules';
 import { missingScheme, resolvedAgainstFile } from './relative-references';
 import type { LinterRule } from './rule';
 import { inconsistentSpelling } from './spellings';
@@ -14,6 +15,11 @@ export const LINTER_RULES: readonly LinterRule[] = [
   maxLength,
   nearMiss,
   unknownTerm,
+  inconsistentNamespace,
+  placedVerdicts('INCONSISTENT_NAMESPACE'),
+  undefinedTerm,
+  placedVerdicts('UNDEFINED_TERM'),
+  inconsistentOntologyIri,
   unexpandedPrefix,
   missingScheme,
   resolvedAgainstFile,

@@ -23,6 +23,8 @@ function inNamespace(iri: string, prefix: string | undefined, namespaces: Namesp
     namespaces.withSameStem(iri) ??
     (/[#/]$/.test(iri) ? namespaces.withSameOutline(iri) : undefined) ??
     namespaces.oneLetterFrom(iri).find((each) => each.prefix === prefix);
+  // A prefix for the ontology or the scheme itself is used bare. If names are joined to it, they are reported.
+  if (meant?.isOwn && iri === meant.namespace.slice(0, -1)) return undefined;
   return meant && reportOn(iri, meant);
 }
 
@@ -45,10 +47,10 @@ function inTerm(iri: string, namespaces: Namespaces): Report | undefined {
   return stem === '' ? undefined : reportOn(stem, namespaces.withSameStem(stem)!);
 }
 
-function reportOn(written: string, { namespace }: KnownNamespace): Report {
+function reportOn(written: string, { namespace, isOwn }: KnownNamespace): Report {
   return {
     end: written.length,
-    message: `${quote(written)} is nearly a well-known namespace; write ${namespace}`,
+    message: `${quote(written)} is nearly ${isOwn ? 'the namespace of your vocabulary' : 'a well-known namespace'}; write ${namespace}`,
     fix: difference(written, namespace),
   };
 }

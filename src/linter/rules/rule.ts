@@ -5,6 +5,7 @@ import type { RuleSettings } from '../../rules/rule-settings';
 import type { Trigger } from '../../rules/triggers';
 import type { Edit } from '../../util/edits';
 import type { Place, SourceRange } from '../diagnostic';
+import type { Verdicts } from '../project/verdicts';
 import type { Settings } from '../settings';
 import type { SharedState } from '../shared-state';
 
@@ -12,16 +13,17 @@ import type { SharedState } from '../shared-state';
 export interface LinterRule {
   readonly code: ViolationCode;
   /** Whether the rule has anything to do under these settings. Default: it has. */
-  readonly appliesTo?: (settings: Settings, format: InputFormat) => boolean;
+  readonly appliesTo?: (settings: Settings, format: InputFormat, project: Verdicts) => boolean;
   /** Whether a rule for RDF also judges the RDF terms of other formats, such as SSSOM's identifiers. */
   readonly judgesRdfTermsAnywhere?: true;
   /**
    * Which occurrences it can report. Without this, it is shown every distinct term, which is slower.
    *
-   * - With a trigger, those whose expanded IRI matches, and every namespace and base. A term that it has passed once may not be shown to it again.
+   * - With a trigger, those whose expanded IRI matches, and every namespace and base. A term that it has passed once
+   *   may not be shown to it again in the same position.
    * - With `'irregular'`, anything but an everyday IRI within `maxLength` that is written in full or in a namespace that ends in "/" or "#".
    */
-  readonly matches?: 'irregular' | ((settings: Settings) => Trigger);
+  readonly matches?: 'irregular' | ((settings: Settings, project: Verdicts) => Trigger);
   /**
    * Set by a rule that depends on the occurrences before this one, in the same document or in the whole run. It is
    * shown the occurrences in order, but perhaps not the repeats of one that it has passed. Other rules are also asked about the IRIs that a fix would make.
@@ -39,6 +41,9 @@ export interface LinterRuleContext {
   readonly settings: Settings;
   readonly ruleSettings: RuleSettings;
   readonly format: InputFormat;
+  /** The document's name. */
+  readonly file: string;
+  readonly project: Verdicts;
   /** The URL of the file itself, where that serves as the document's base. */
   readonly ownUrl: string | undefined;
   readonly run: SharedState;
@@ -61,7 +66,7 @@ export interface Report {
   readonly end?: number;
   /** It is never safe, since the IRI is valid as it stands. */
   readonly fix?: Edit | undefined;
-  readonly related?: Place;
+  readonly related?: Place | undefined;
   /** Set by a rule that remembers, if this occurrence only shows that an earlier one is at fault. */
   readonly earlier?: { readonly iri: string; readonly range: SourceRange };
 }

@@ -1,17 +1,12 @@
 import { quote, visible } from '../../util/describe';
 import { difference } from '../../util/edits';
 import { detached } from '../../util/strings';
+import { shown } from '../project/names';
 import type { LinterRule, Report } from './rule';
 import { vocabulariesOf } from './vocabulary';
 import { suggestionsFor } from './vocabulary/suggest';
 import type { Term, Vocabularies } from './vocabulary/vocabularies';
-import { isCapitalized } from './vocabulary/vocabulary';
-
-/** Anything longer, or with other characters, is no attempt at a term, or has a finding of its own. */
-const NAME = /^[\w:,;.\u00C0-\u024F-]{1,100}$/;
-
-/** Under a namespace that ends in "/", these are the vocabulary's files and versions, such as `index.rdf` and `spec-2004`. */
-const DOCUMENT = /^\d[\d.-]*$|\.\w|-\d{4}/;
+import { isAttemptAtTerm, isCapitalized } from './vocabulary/vocabulary';
 
 const MAX_SUGGESTIONS = 3;
 const MAX_REMEMBERED = 10_000;
@@ -29,7 +24,8 @@ export const unknownTerm: LinterRule = {
       // A JSON-LD context defines a term in the role of a namespace, and a misspelling is best shown there.
       const mayBeTerm = role === 'term' || (role === 'namespace' && prefix === undefined);
       const term = mayBeTerm ? vocabularies.termOf(iri) : undefined;
-      if (!term || term.vocabulary.has(term.name) || !isAttemptAtTerm(term)) return undefined;
+      if (!term || term.vocabulary.has(term.name) || !isAttemptAtTerm(term.vocabulary.facts.namespace, term.name))
+        return undefined;
       if (reports.size >= MAX_REMEMBERED) reports.clear();
       if (!reports.has(iri)) reports.set(detached(iri), reportOn(term, vocabularies));
       return reports.get(iri);
@@ -37,12 +33,8 @@ export const unknownTerm: LinterRule = {
   },
 };
 
-function isAttemptAtTerm({ vocabulary, name }: Term): boolean {
-  return NAME.test(name) && !(vocabulary.facts.namespace.endsWith('/') && DOCUMENT.test(name));
-}
-
 function reportOn(term: Term, vocabularies: Vocabularies): Report | undefined {
-  const { namespace, prefix, isClosed } = term.vocabulary.facts;
+  const { namespace, prefix, file, isClosed } = term.vocabulary.facts;
   const suggestions = suggestionsFor(term, vocabularies);
   // In a vocabulary that grows, a name unlike any known one may be newer than our table.
   if (!isClosed && suggestions.length === 0) return undefined;
@@ -51,8 +43,9 @@ function reportOn(term: Term, vocabularies: Vocabularies): Report | undefined {
   const [only] = suggestions.length === 1 ? suggestions : [];
   // A property `tool` beside a missing class `Tool` proves little in a large vocabulary: one cannot stand for the other.
   const isFixable = only !== undefined && (isClosed || isCapitalized(only.name) === isCapitalized(term.name));
+  const own = `your vocabulary ${shown(namespace)}${file === undefined ? '' : ` in ${visible(file)}`}`;
   return {
-    message: `${prefix === undefined ? 'your vocabulary' : `the ${prefix} vocabulary`} has no term ${quote(term.name)}${advice}`,
+    message: `${prefix === undefined ? own : `the ${prefix} vocabulary`} has no term ${quote(term.name)}${advice}`,
     start: namespace.length,
     fix: isFixable ? difference(iriOf(term), iriOf(only)) : undefined,
   };

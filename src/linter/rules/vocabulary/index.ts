@@ -20,6 +20,12 @@ export function namespacesOf(settings: Settings): Namespaces {
   return tablesOf(settings).namespaces;
 }
 
+/** The settings, with each path in `vocabularies` replaced by what `termsIn` gives for it. */
+export function withVocabulariesRead(settings: Settings, termsIn: (path: string) => OwnVocabulary[]): Settings {
+  const vocabularies = settings.vocabularies?.flatMap((each) => (typeof each === 'string' ? termsIn(each) : each));
+  return { ...settings, vocabularies };
+}
+
 /** Every document of a run asks for the tables, so they are made once for each list of vocabularies. */
 function tablesOf({ vocabularies = [] }: Settings): Tables {
   if (vocabularies.length === 0) return withoutOwn();

@@ -1,3 +1,4 @@
+import { addTo } from '../../../util/groups';
 import { editsBetween } from './spelling';
 import type { Vocabularies } from './vocabularies';
 
@@ -8,6 +9,8 @@ export interface KnownNamespace {
   readonly hasName: (name: string) => boolean;
   /** The customary prefix of a well-known vocabulary. */
   readonly prefix?: string | undefined;
+  /** Whether it comes from the setting `vocabularies`. */
+  readonly isOwn?: boolean;
 }
 
 /** Namespaces of identifiers, whose names follow a pattern. Both sites redirect https, but RDF compares strings. */
@@ -79,7 +82,7 @@ export class Namespaces {
     for (const vocabulary of vocabularies.all) {
       const { namespace, prefix } = vocabulary.facts;
       if (!/^https?:\/\/.*[#/]$/.test(namespace)) continue;
-      const each = { namespace, prefix, hasName: (name: string) => vocabulary.has(name) };
+      const each = { namespace, prefix, hasName: (name: string) => vocabulary.has(name), isOwn: prefix === undefined };
       known.push(each);
       // The user's own vocabulary may well have versions, so only a well-known one is sought by its outline.
       const outline = prefix === undefined ? undefined : outlineOf(namespace);
@@ -142,7 +145,7 @@ export class Namespaces {
 const BEFORE_STEM = /^https?:\/\/(?:www\.)?/i;
 
 /** `http://www.w3.org/2002/07/owl#` gives `w3.org/2002/07/owl`. */
-function stemOf(namespace: string): string {
+export function stemOf(namespace: string): string {
   return namespace
     .replace(BEFORE_STEM, '')
     .replace(/[#/]{1,2}$/, '')
@@ -165,11 +168,7 @@ function slipsOf(host: string): string[] {
   });
 }
 
-function addTo(groups: Map<string, KnownNamespace[]>, key: string, known: KnownNamespace): void {
-  groups.set(key, [...(groups.get(key) ?? []), known]);
-}
-
-function variantsOf(stem: string): string[] {
+export function variantsOf(stem: string): string[] {
   return ['http://', 'https://', 'http://www.', 'https://www.'].map((start) => start + stem);
 }
 

@@ -1,6 +1,7 @@
 import { wellKnownNamespace } from '../../../rules/suspicious/unexpanded-prefix';
 import { WELL_KNOWN_VOCABULARIES } from '../../../rules/suspicious/vocabularies.generated';
-import { namespaceOf, type OwnVocabulary } from './own-terms';
+import { namespaceOf } from '../../project/names';
+import type { ListedVocabulary } from './own-terms';
 import { Vocabulary, type Names } from './vocabulary';
 
 /** A name in a vocabulary's namespace, which the vocabulary may or may not define. */
@@ -14,12 +15,12 @@ export class Vocabularies {
   readonly #byNamespace = new Map<string, Vocabulary>();
 
   /** Own terms in a well-known namespace extend that vocabulary. Any other namespace becomes a closed one. */
-  constructor(own: readonly OwnVocabulary[]) {
+  constructor(own: readonly ListedVocabulary[]) {
     const ownNames = (namespaces: readonly string[]): string[] =>
       own.flatMap(({ namespace, terms }) => (namespaces.includes(namespace) ? terms : []));
-    for (const { namespace } of own) {
+    for (const { namespace, file } of own) {
       const names = (): Names => ({ current: [...new Set(ownNames([namespace]))], accepted: [] });
-      this.#byNamespace.set(namespace, new Vocabulary({ namespace, isClosed: true, siblings: [] }, names));
+      this.#byNamespace.set(namespace, new Vocabulary({ namespace, file, isClosed: true, siblings: [] }, names));
     }
     for (const { prefix, namespaces, isClosed, siblings } of WELL_KNOWN_VOCABULARIES) {
       const facts = { prefix, isClosed, siblings: siblings.flatMap((each) => wellKnownNamespace(each) ?? []) };

@@ -1,3 +1,4 @@
+import { addTo } from '../../../util/groups';
 import { lazy } from '../../../util/lazy';
 import { spellingOf, typoDistance, type Spelling } from './spelling';
 
@@ -12,6 +13,8 @@ export interface VocabularyFacts {
   readonly namespace: string;
   /** The customary prefix of a well-known vocabulary. */
   readonly prefix?: string;
+  /** The file that the user's own vocabulary was read from. */
+  readonly file?: string | undefined;
   /** Whether the vocabulary gets no new terms, so that every unknown name is a mistake. */
   readonly isClosed: boolean;
   /** The namespaces of the vocabularies that it is confused with. */
@@ -26,6 +29,12 @@ const GENERATED_NAMES: Readonly<Record<string, RegExp>> = {
   rdf: /^_[1-9]\d*$/,
   schema: /-(?:in|out)put$|^[A-Z\d]\w+-[a-z]\w+$/,
 };
+
+/** Anything longer, or with other characters, is no attempt at a term, or has a finding of its own. */
+const NAME = /^[\w:,;.\u00C0-\u024F-]{1,100}$/;
+
+/** Under a namespace that ends in "/", these are the vocabulary's files and versions, such as `index.rdf` and `spec-2004`. */
+const DOCUMENT = /^\d[\d.-]*$|\.\w|-\d{4}/;
 
 /** The terms of one namespace. Its names are read on first use, since a file uses few of the known vocabularies. */
 export class Vocabulary {
@@ -70,6 +79,10 @@ export class Vocabulary {
   }
 }
 
+export function isAttemptAtTerm(namespace: string, name: string): boolean {
+  return NAME.test(name) && !(namespace.endsWith('/') && DOCUMENT.test(name));
+}
+
 export function isCapitalized(name: string): boolean {
   return /^[^A-Za-z]*[A-Z]/.test(name);
 }
@@ -89,10 +102,6 @@ function lowest<T>(items: readonly T[], scoreOf: (item: T) => number): T[] {
 
 function byFirstLetter(spellings: readonly Spelling[]): Map<string, Spelling[]> {
   const groups = new Map<string, Spelling[]>();
-  for (const spelling of spellings) {
-    const group = groups.get(spelling.letters.charAt(0));
-    if (group) group.push(spelling);
-    else groups.set(spelling.letters.charAt(0), [spelling]);
-  }
+  for (const spelling of spellings) addTo(groups, spelling.letters.charAt(0), spelling);
   return groups;
 }

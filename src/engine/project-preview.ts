@@ -1,0 +1,96 @@
+// A quick look at each file tells whether a run has an ontology. If it has none, no file is parsed twice.
+import type { Configuration } from '../config/configuration';
+import type { InputFormat } from '../formats';
+import { formatOfName } from '../formats/detect';
+import { peek, release, slices, type Chunks } from '../io/chunks';
+import { compressionOf, decompressed } from '../io/compression';
+import { detectEncoding } from '../io/encoding';
+import { isArchive } from '../io/folder';
+import type { InputFile } from '../io/input-files';
+import { isUtf16 } from '../io/codecs';
+import { canDefine } from '../linter/project/contribution';
+import { HEADER_WORD } from '../linter/project/names';
+
+/** A file without a header in this many bytes is data. If it is longer, it is left out of the index. */
+export const MAX_DATA_LENGTH = 4 * 2 ** 20;
+export const MAX_ONTOLOGY_LENGTH = 32 * 2 ** 20;
+/** This much is searched of a stream, and of a large compressed file. */
+const HEAD_LENGTH = 64 * 1024;
+/** A compressed file is taken to hold this many times its size. */
+const COMPRESSION_RATIO = 8;
+
+const NEVER_RDF: ReadonlySet<InputFormat> = new Set(['list', 'jsonl', 'csv', 'parquet']);
+
+export interface Preview {
+  /** For a stream, one that gives again what was read of it. */
+  readonly inputFile: InputFile;
+  /** Whether it has a word that may declare an ontology or a concept scheme. */
+  readonly hasHeader: boolean;
+  /** In bytes. It is an estimate for a compressed file, and `Infinity` for a stream that has not ended. */
+  readonly length: number;
+}
+
+export function isRdfByName(name: string, configuration: Configuration): boolean {
+  const format = configuration.settingsFor(name).inputFormat ?? formatOfName(name);
+  return format !== undefined && format !== 'html' && canDefine(format);
+}
+
+/** Gives `undefined` for a file that cannot be RDF or SSSOM, and for an archive. */
+export async function preview(inputFile: InputFile, configuration: Configuration): Promise<Preview | undefined> {
+  const { name, stats } = inputFile;
+  const format = configuration.settingsFor(name).inputFormat ?? formatOfName(name);
+  if ((format && NEVER_RDF.has(format)) || isArchive(name)) return undefined;
+  if (inputFile.isStream) return previewOfStream(inputFile);
+  if (!stats) return inputFile.path === undefined ? undefined : { inputFile, hasHeader: false, length: 0 };
+  if (format === 'tsv' || format === 'sparql') return { inputFile, hasHeader: false, length: stats.size };
+  let length = stats.size;
+  try {
+    const [head, raw] = await peek(inputFile.open(), HEAD_LENGTH);
+    const compression = compressionOf(head);
+    if (compression) length *= COMPRESSION_RATIO;
+    const limit = compression && length > MAX_DATA_LENGTH ? HEAD_LENGTH : MAX_DATA_LENGTH;
+    const content = compression ? decompressed(raw, compression, () => undefined) : raw;
+    return { inputFile, hasHeader: await hasHeaderWithin(content, limit), length };
+  } catch {
+    // The failure is reported when the file is checked.
+    return { inputFile, hasHeader: false, length };
+  }
+}
+
+/** A stream is held in memory if it is short, or begins with a header and is within the limit. */
+async function previewOfStream(inputFile: InputFile): Promise<Preview> {
+  let hasEnded = false;
+  async function* watched(): Chunks {
+    yield* inputFile.open();
+    hasEnded = true;
+  }
+  let head: Buffer;
+  let whole: Chunks;
+  try {
+    [head, whole] = await peek(watched(), HEAD_LENGTH);
+  } catch (error) {
+    const open = (): never => {
+      throw error;
+    };
+    return { inputFile: { ...inputFile, open }, hasHeader: false, length: Infinity };
+  }
+  const hasHeader = hasHeaderWord(head);
+  if (hasHeader && !hasEnded) [head, whole] = await peek(whole, MAX_ONTOLOGY_LENGTH + 1);
+  if (!hasEnded) return { inputFile: { ...inputFile, open: () => whole }, hasHeader, length: Infinity };
+  async function* replayed(): Chunks {
+    for (const slice of slices(head, HEAD_LENGTH)) yield await Promise.resolve(slice);
+  }
+  return { inputFile: { ...inputFile, open: replayed }, hasHeader, length: head.length };
+}
+
+async function hasHeaderWithin(content: Chunks, limit: number): Promise<boolean> {
+  const [start, whole] = await peek(content, limit);
+  release(whole[Symbol.asyncIterator]());
+  return hasHeaderWord(start);
+}
+
+function hasHeaderWord(bytes: Buffer): boolean {
+  const { codec } = detectEncoding(bytes.subarray(0, HEAD_LENGTH));
+  if (isUtf16(codec)) return HEADER_WORD.test(codec.decoder()(bytes));
+  return (bytes.includes('Ontology') || bytes.includes('ConceptScheme')) && HEADER_WORD.test(bytes.toString('latin1'));
+}

@@ -1,0 +1,122 @@
+import { dirname } from 'node:path';
+import type { Configuration } from '../config/configuration';
+import { findInputFiles, type InputFile } from '../io/input-files';
+import { realPath } from '../io/paths';
+import type { Message } from '../linter/errors';
+import { Collector } from '../linter/project/collector';
+import { canDefine, definitionsIn, type Contribution } from '../linter/project/contribution';
+import { judge } from '../linter/project/judge';
+import { MAX_MENTIONS, ProjectIndex } from '../linter/project/project-index';
+import { noVerdicts, type Verdicts } from '../linter/project/verdicts';
+import { SharedState } from '../linter/shared-state';
+import { plural } from '../util/describe';
+import type { FileContext } from './file-context';
+import { isRdfByName, MAX_DATA_LENGTH, MAX_ONTOLOGY_LENGTH, preview, type Preview } from './project-preview';
+import { runFile } from './run-file';
+
+/** Thrown where the index would lack definitions, so that any finding might be false. */
+class IncompleteIndex extends Error {
+  constructor(
+    readonly file: string,
+    reason: string,
+  ) {
+    super(`${reason}, so the project's own terms and namespaces are not checked`);
+  }
+}
+
+/** Reads a run's files into a `ProjectIndex` before any is checked, and gives what follows from it. */
+export async function readProject(previews: readonly Preview[], configuration: Configuration): Promise<Verdicts> {
+  try {
+    return await new ProjectReader(configuration).read(previews);
+  } catch (error) {
+    if (!(error instanceof IncompleteIndex)) throw error;
+    const note: Message = { file: error.file, message: error.message };
+    return { ...noVerdicts(), notes: [note] };
+  }
+}
+
+class ProjectReader {
+  readonly #index = new ProjectIndex();
+  readonly #unindexed = new Set<string>();
+  #mentions = 0;
+
+  constructor(private readonly configuration: Configuration) {}
+
+  async read(previews: readonly Preview[]): Promise<Verdicts> {
+    for (const each of previews) {
+      const contribution = await this.#contributionOf(each);
+      if (contribution) this.#index.set(contribution);
+    }
+    const names = new Set(previews.map(({ inputFile }) => inputFile.name));
+    for (const each of this.configuration.vocabularyContributions) {
+      if (!names.has(each.file)) this.#index.set({ ...definitionsIn(each), headers: each.headers });
+    }
+    const verdicts = judge(this.#index, this.#unindexed);
+    const { terms, namespaces, headerLinks, placed } = verdicts;
+    if (terms.size + namespaces.size + headerLinks.size + placed.length === 0) return verdicts;
+
+    // A hook names only the files that have changed, and their terms may be defined in others.
+    const neighbours = neighboursOf(previews.map(({ inputFile }) => inputFile));
+    for (const inputFile of neighbours) {
+      const previewed = await preview(inputFile, this.configuration);
+      const contribution = previewed && (await this.#contributionOf(previewed));
+      if (contribution) this.#index.set(definitionsIn(contribution));
+    }
+    return neighbours.length > 0 ? judge(this.#index, this.#unindexed) : verdicts;
+  }
+
+  async #contributionOf({ inputFile, hasHeader, length }: Preview): Promise<Contribution | undefined> {
+    const { name } = inputFile;
+    const isTooLong = length > (hasHeader ? MAX_ONTOLOGY_LENGTH : MAX_DATA_LENGTH);
+    if (isTooLong && (inputFile.isStream || isRdfByName(name, this.configuration)))
+      return this.#leaveOut(name, hasHeader);
+
+    let collector: Collector | undefined;
+    let isRdf = isRdfByName(name, this.configuration);
+    let isRead = false;
+    const ignore = (): void => undefined;
+    const hooks = { state: new SharedState(), note: ignore, countFile: ignore, countIris: ignore, accept: () => [] };
+    const room = MAX_MENTIONS - this.#mentions;
+    async function* collect(context: FileContext): AsyncGenerator<Collector> {
+      const { settings } = context.document;
+      isRdf = canDefine(settings.format);
+      if (isTooLong || !(settings.isRdf || SSSOM_COLUMN.test(context.source.head))) return;
+      yield (collector = new Collector(context.document));
+      for await (const parsed of context.parse(collector)) {
+        collector.add(parsed);
+        if (collector.contribution.mentions.size > room) return;
+      }
+      isRead = true;
+    }
+    try {
+      for await (const each of runFile(inputFile, this.configuration, hooks, collect)) collector = each;
+    } catch {
+      // The failure itself is reported when the file is checked.
+      if (isRdf && !collector) throw new IncompleteIndex(name, 'it may define terms and could not be read');
+    }
+    if (!collector) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
+    const { contribution } = collector;
+    this.#mentions += contribution.mentions.size;
+    if (this.#mentions > MAX_MENTIONS)
+      throw new IncompleteIndex(name, `the index is full at ${plural(MAX_MENTIONS, 'IRI')}`);
+    contribution.isDamaged ||= !isRead;
+    return contribution;
+  }
+
+  #leaveOut(name: string, hasHeader: boolean): undefined {
+    if (hasHeader) throw new IncompleteIndex(name, `an ontology is indexed up to ${MAX_ONTOLOGY_LENGTH / 2 ** 20} MB`);
+    this.#unindexed.add(name);
+  }
+}
+
+const SSSOM_COLUMN = /\bpredicate_id\b/;
+
+/** The files that lie beside the named ones, and are not in the run. */
+function neighboursOf(inputFiles: readonly InputFile[]): InputFile[] {
+  const onDisk = inputFiles.filter(({ stats }) => stats);
+  const folders = new Set(onDisk.filter(({ isFromFolder }) => !isFromFolder).map(({ path }) => dirname(path!)));
+  if (folders.size === 0) return [];
+  const inRun = new Set(onDisk.map(({ path }) => realPath(path!)));
+  const found = findInputFiles([...folders], { isExcluded: (_, isFolder) => isFolder, note: () => undefined });
+  return [...found].filter(({ path, stats }) => stats && !inRun.has(realPath(path!)));
+}

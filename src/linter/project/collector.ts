@@ -1,0 +1,142 @@
+import { RDF_TYPE, type Occurrence } from '../../formats/reader';
+import { detached } from '../../util/strings';
+import type { Place } from '../diagnostic';
+import type { Document } from '../document';
+import type { LinterSettings } from '../linter-settings';
+import type { ParsedChunk } from '../stream-parser';
+import { canDefine, isPropertyPosition, type Contribution, type Mention, type StatedNamespace } from './contribution';
+import { CONCEPT_SCHEME, ONTOLOGY, purposeOf, TERM_TYPES, type Purpose } from './predicates';
+
+/** In these, the first IRI is the ontology's, and only what is declared has a position. */
+const OWL_SYNTAXES: ReadonlySet<string> = new Set(['owl-functional', 'owl-manchester', 'owlxml']);
+const TURTLE_FAMILY: ReadonlySet<string> = new Set(['turtle', 'trig', 'ntriples', 'nquads', 'n3']);
+/** In these, a subject comes before its predicates, so the order of the terms shows what is stated of it. */
+const ORDERED_SYNTAXES: ReadonlySet<string> = new Set([...TURTLE_FAMILY, 'rdfxml']);
+
+/** How much of the text after a predicate is searched for its literal. */
+const MAX_LITERAL_DISTANCE = 400;
+const XML_ATTRIBUTES = /^(?:\s+(?:\w+:datatype|xml:lang|xmlns[\w:]*)\s*=\s*["'][^"']*["'])+/;
+const NAMESPACE_VALUE = /^(?:[\s"'<>:=[{]|@value|@id|\w+:resource)*(https?:\/\/[^\s"'<>\\]+)["'<>]/;
+
+/** Gathers a document's contribution from its chunks. As a `TermFilter`, it also takes the terms that the scanner meets. */
+export class Collector {
+  readonly contribution: Contribution;
+  readonly seesRepeats = true;
+  readonly #settings: LinterSettings;
+  readonly #canDefine: boolean;
+  readonly #isOwlSyntax: boolean;
+  #subject: { readonly iri: string; readonly mention: Mention } | undefined;
+  /** The statements whose literal may lie partly in the next chunk, each with the text after its predicate. */
+  #awaited: { readonly statement: Omit<StatedNamespace, 'namespace'>; text: string }[] = [];
+
+  constructor({ name, settings }: Pick<Document, 'name' | 'settings'>) {
+    this.#settings = settings;
+    this.#canDefine = canDefine(settings.format);
+    this.#isOwlSyntax = OWL_SYNTAXES.has(settings.format);
+    this.contribution = {
+      file: name,
+      mentions: new Map(),
+      prefixes: new Map(),
+      headers: new Map(),
+      typedTerms: new Set(),
+      links: { import: new Set(), version: new Set(), definedBy: new Set(), inScheme: new Set() },
+      statedNamespaces: [],
+      isDamaged: false,
+    };
+  }
+
+  /** The scanner does not say which statement an object is in, so those in which that matters are left to the reader. */
+  passes(occurrence: Occurrence, placeOf: () => Place): boolean {
+    const { iri, role, position } = occurrence;
+    if (position === 'predicate' ? purposeOf(iri) : iri === ONTOLOGY || iri === CONCEPT_SCHEME) return false;
+    if (role === 'term') this.#addTerm(occurrence, placeOf);
+    return true;
+  }
+
+  passesAnyEnding(): boolean {
+    return false;
+  }
+
+  add({ chunk, occurrences, parseErrors }: ParsedChunk): void {
+    const { contribution } = this;
+    contribution.isDamaged ||= parseErrors.some(({ code }) => /^FILE_(?:SYNTAX|UNDECLARED_PREFIX)$/.test(code));
+    for (const each of this.#awaited) each.text += chunk.ownText.slice(0, MAX_LITERAL_DISTANCE);
+    for (const occurrence of occurrences.toSorted((a, b) => a.start - b.start)) {
+      const { iri, role, position, prefix, start, end, termStart = start } = occurrence;
+      const placeOf = (): Place => ({ file: contribution.file, ...chunk.placeOf(termStart) });
+      if (role === 'namespace') this.#addPrefix(iri, prefix ?? '');
+      if (role !== 'term' || occurrence.isTemplate) continue;
+      this.#addTerm(occurrence, placeOf);
+      const purpose = position === 'predicate' && this.#canDefine ? purposeOf(iri) : undefined;
+      if (purpose !== 'namespace' && purpose !== 'ownNamespace') continue;
+      const statement = { isOwn: purpose === 'ownNamespace', predicate: detached(iri), place: placeOf() };
+      this.#awaited.push({ statement, text: chunk.text.slice(end, Math.min(chunk.end, end + MAX_LITERAL_DISTANCE)) });
+    }
+    this.#awaited = this.#awaited.filter(({ statement, text }) => {
+      const namespace = NAMESPACE_VALUE.exec(text.replace(XML_ATTRIBUTES, ''))?.[1];
+      if (namespace) contribution.statedNamespaces.push({ ...statement, namespace: detached(namespace) });
+      return !namespace && text.length < MAX_LITERAL_DISTANCE && !/[;.]\s/.test(text);
+    });
+  }
+
+  #addPrefix(namespace: string, prefix: string): void {
+    const { prefixes } = this.contribution;
+    if (!prefixes.has(namespace)) prefixes.set(detached(namespace), new Set());
+    prefixes.get(namespace)!.add(detached(prefix));
+  }
+
+  #addTerm(occurrence: Occurrence, placeOf: () => Place): void {
+    const { iri, position, predicate } = occurrence;
+    const { mentions, headers, typedTerms } = this.contribution;
+    let mention = mentions.get(iri);
+    if (!mention) {
+      if (this.#isOwlSyntax && mentions.size === 0 && !position) headers.set(detached(iri), ONTOLOGY);
+      mention = {
+        first: placeOf(),
+        definition: undefined,
+        isDescribed: false,
+        isUsed: false,
+        isProperty: false,
+        onlyUser: undefined,
+      };
+      mentions.set(detached(iri), mention);
+    }
+    if (position === 'predicate' && iri !== RDF_TYPE && this.#subject) this.#subject.mention.isDescribed = true;
+    const purpose = predicate === undefined ? undefined : purposeOf(predicate);
+    if (this.#canDefine) this.#addStatement(occurrence, purpose);
+    const typed = this.#canDefine ? this.#typedTermOf(occurrence) : undefined;
+    if (typed !== undefined) typedTerms.add(detached(typed));
+
+    if (position === 'subject' && this.#canDefine) {
+      mention.definition ??= placeOf();
+      mention.isDescribed ||= !ORDERED_SYNTAXES.has(this.#settings.format);
+      if (this.#subject?.mention !== mention) this.#subject = { iri: detached(iri), mention };
+    } else if (!position && !this.#isOwlSyntax) {
+      // After a syntax error the reader cannot tell a subject from an object, so the term may well be defined here.
+      if (this.#canDefine && this.contribution.isDamaged) mention.definition ??= placeOf();
+    } else if (position !== 'graph' && !purpose && !this.#settings.isIgnored(iri)) {
+      const user = position === 'object' ? this.#subject?.iri : undefined;
+      mention.onlyUser = !mention.isUsed || mention.onlyUser === user ? user : undefined;
+      mention.isUsed = true;
+      mention.isProperty ||= isPropertyPosition(position);
+    }
+  }
+
+  /** The scanner gives no statement, so in the formats that it knows a type belongs to the latest subject. */
+  #typedTermOf({ iri, position, predicate, subject }: Occurrence): string | undefined {
+    if (this.#isOwlSyntax) return position === 'subject' ? iri : undefined;
+    if (position !== 'object' || !TERM_TYPES.has(iri)) return undefined;
+    if (TURTLE_FAMILY.has(this.#settings.format)) return this.#subject?.iri;
+    return predicate === RDF_TYPE ? subject : undefined;
+  }
+
+  #addStatement({ iri, predicate, subject }: Occurrence, purpose: Purpose | undefined): void {
+    const { headers, links } = this.contribution;
+    if (predicate === RDF_TYPE && subject !== undefined && (iri === ONTOLOGY || iri === CONCEPT_SCHEME)) {
+      if (headers.get(subject) !== CONCEPT_SCHEME) headers.set(detached(subject), detached(iri));
+    } else if (purpose && purpose in links) {
+      const objects = links[purpose as keyof typeof links];
+      if (!objects.has(iri)) objects.add(detached(iri));
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import { ownersIn } from './ownership';
+import type { ProjectIndex } from './project-index';
+import { judgeHeaders } from './stray-headers';
+import { judgeNamespaces } from './twin-namespaces';
+import { judgeTerms } from './undefined-terms';
+import { noVerdicts, type Verdicts } from './verdicts';
+
+/** Works out what is wrong in a project. `unindexed` names its RDF files that are not in the index. */
+export function judge(index: ProjectIndex, unindexed?: ReadonlySet<string>): Verdicts {
+  const verdicts = noVerdicts(unindexed);
+  const owners = ownersIn(index);
+  judgeNamespaces(index, owners, verdicts);
+  judgeTerms(index, owners, verdicts);
+  judgeHeaders(index, verdicts);
+  return verdicts;
+}

@@ -1,0 +1,29 @@
+import { maskPasswords } from '../../syntax/password';
+import { shorten, visible } from '../../util/describe';
+
+const MAX_SHOWN_LENGTH = 200;
+
+/** The IRI up to its local name. A numbered term such as `obo/GO_0008150` is in the namespace `obo/GO_`. */
+export function namespaceOf(iri: string): string {
+  const end = Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/')) + 1 || iri.lastIndexOf(':') + 1;
+  const idSpace = /^[A-Za-z]+_(?=\d+$)/.exec(iri.slice(end))?.[0] ?? '';
+  return iri.slice(0, end + idSpace.length);
+}
+
+/** What an ontology's IRI has in common with its namespace: `ns` with `ns#`, and `obo/go.owl` with `obo/GO_`. */
+export function ontologyStemOf(iri: string): string {
+  return iri.toLowerCase().replace(/(?:\.(?:owl|rdf|ttl))?[#/_]?$/, '');
+}
+
+/** A document must have one of these words to declare an ontology or a concept scheme. */
+export const HEADER_WORD = /[:#"<]Ontology(?![\w/#.-])|^\s{0,8}Ontology ?[(:]|ConceptScheme\b/m;
+
+/** An IRI as a message may show it. */
+export function shown(iri: string): string {
+  return visible(shorten(maskPasswords(iri), MAX_SHOWN_LENGTH));
+}
+
+/** Whether a file is in a folder for migrations or retired files, where terms that no longer exist are used on purpose. */
+export function isAboutThePast(file: string): boolean {
+  return /(?:^|[\\/])_?(?:migrations?|deprecated|obsolete|legacy|archived?|attic|old)[\\/]/i.test(file);
+}

@@ -1,0 +1,109 @@
+import type { Place } from '../diagnostic';
+import type { Contribution } from './contribution';
+import { isAboutThePast, namespaceOf } from './names';
+import { ONTOLOGY } from './predicates';
+
+/** The most IRIs that an index takes, counting each once for every file that has it. */
+export const MAX_MENTIONS = 1_000_000;
+
+/** With this many classes and properties, a namespace holds a vocabulary however many individuals it has too. */
+const MIN_LARGE_VOCABULARY = 30;
+
+/** What the project's documents do in one namespace. The maps are by local name, in the order of the documents. */
+export interface NamespaceUse {
+  readonly namespace: string;
+  /** Where each term is first a subject. */
+  readonly defined: Map<string, Place>;
+  /** The defined terms of which more than a type is stated. */
+  readonly described: Set<string>;
+  /** The defined terms that are classes, properties or concepts. */
+  readonly typed: Set<string>;
+  /** Where each term that is used first stands. */
+  readonly used: Map<string, Place>;
+  /** The terms that are used as a predicate or a datatype. */
+  readonly properties: Set<string>;
+}
+
+/** What a project's documents define and declare. A document can be added, replaced and removed at any time. */
+export class ProjectIndex {
+  readonly #contributions = new Map<string, Contribution>();
+  #namespaces: Map<string, NamespaceUse> | undefined;
+
+  constructor(contributions: Iterable<Contribution> = []) {
+    for (const each of contributions) this.set(each);
+  }
+
+  /** Adds a document's contribution, in place of any earlier one of the same file. */
+  set(contribution: Contribution): void {
+    this.#contributions.set(contribution.file, contribution);
+    this.#namespaces = undefined;
+  }
+
+  delete(file: string): void {
+    if (this.#contributions.delete(file)) this.#namespaces = undefined;
+  }
+
+  get contributions(): Contribution[] {
+    return [...this.#contributions.values()];
+  }
+
+  /** The first place in each document at which the IRI is a subject. */
+  definitionsOf(iri: string): Place[] {
+    return this.contributions.flatMap(({ mentions }) => mentions.get(iri)?.definition ?? []);
+  }
+
+  /** The documents in which the IRI stands as a term. */
+  filesWith(iri: string): string[] {
+    return this.contributions.filter(({ mentions }) => mentions.has(iri)).map(({ file }) => file);
+  }
+
+  /** The local names that a prefix for this namespace can take: `GO_0008150` under `obo/`, and `0008150` under `obo/GO_`. */
+  termsIn(namespace: string): string[] {
+    return [...this.namespaces.values()]
+      .filter((each) => each.namespace.startsWith(namespace) && !/[#/]/.test(each.namespace.slice(namespace.length)))
+      .flatMap((each) => Array.from(each.defined.keys(), (name) => each.namespace.slice(namespace.length) + name));
+  }
+
+  /** Every namespace that has a defined or used term. It is worked out again after a change. */
+  get namespaces(): ReadonlyMap<string, NamespaceUse> {
+    return (this.#namespaces ??= groupByNamespace(this.contributions));
+  }
+}
+
+/** Whether a namespace holds a vocabulary, and not mainly individuals or shapes. */
+export function isVocabulary({ typed, defined }: NamespaceUse): boolean {
+  return typed.size * 2 > defined.size || typed.size >= MIN_LARGE_VOCABULARY;
+}
+
+function groupByNamespace(contributions: readonly Contribution[]): Map<string, NamespaceUse> {
+  const groups = new Map<string, NamespaceUse>();
+  for (const { file, mentions, headers, typedTerms } of contributions) {
+    const isCurrent = !isAboutThePast(file);
+    for (const [iri, { first, definition, isDescribed, isUsed, isProperty, onlyUser }] of mentions) {
+      // The objects of an ontology's own statements are its authors, logos and releases.
+      const isTerm = isUsed && isCurrent && !(onlyUser !== undefined && headers.get(onlyUser) === ONTOLOGY);
+      const namespace = namespaceOf(iri);
+      if (namespace === iri || !(definition || isTerm)) continue;
+      const name = iri.slice(namespace.length);
+      if (!groups.has(namespace)) groups.set(namespace, unused(namespace));
+      const group = groups.get(namespace)!;
+      if (isProperty) group.properties.add(name);
+      if (definition && !group.defined.has(name)) group.defined.set(name, definition);
+      if (typedTerms.has(iri)) group.typed.add(name);
+      if (isDescribed) group.described.add(name);
+      if (isTerm && !group.used.has(name)) group.used.set(name, first);
+    }
+  }
+  return groups;
+}
+
+function unused(namespace: string): NamespaceUse {
+  return {
+    namespace,
+    defined: new Map(),
+    described: new Set(),
+    typed: new Set(),
+    used: new Map(),
+    properties: new Set(),
+  };
+}

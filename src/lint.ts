@@ -1,7 +1,7 @@
 export { lint } from './commands/check';
 export { filter, type FilterOptions } from './commands/filter';
 export { fix, type FixCounts, type FixOptions } from './commands/fix';
-export { list, type FoundIri } from './commands/list';
+export { list, type FoundIri, type ListOptions } from './commands/list';
 export type { FilterCounts } from './commands/record-sorter';
 export { convert, rename, type ConvertOptions, type RenameOptions, type RespellCounts } from './commands/respell';
 export type { Results } from './commands/results';

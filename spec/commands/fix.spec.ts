@@ -204,3 +204,28 @@ test('an unsafe fix that would give an error is not made along with the others',
     /^did:a:%7E#.+\ndid:a:%7E#.+\n$/i,
   );
 });
+
+describe('choosing the fixes', () => {
+  const TEXT =
+    'HTTP://e.org/./a b|c\nhttp://e.org/vitamin B12\nhttp://e.org/a]b#c##%\nhttp://e.org:x/{id}\nnot available\n';
+  test.each([
+    [{ only: ['WHITESPACE'] }, { 'a b': 'a%20b' }],
+    [{ only: ['LOWERCASE_PREFERRED'] }, {}],
+    [
+      { only: ['LOWERCASE_PREFERRED', 'WHITESPACE'], unsafe: true },
+      { HTTP: 'http', 'a b': 'a%20b', ' B12': '%20B12' },
+    ],
+    [{ force: true }, { 'a b|c': 'a%20b%7Cc', ' B12': '%20B12', ']b#c##%': '%5Db#c%23%23%25' }],
+  ])('%j', async (options, replacements) => {
+    const expected = Object.entries(replacements).reduce((text, [old, changed]) => text.replace(old, changed), TEXT);
+    expect((await fixed('a.txt', TEXT, options)).text).toBe(expected);
+  });
+
+  test('force leaves a field that was only guessed, and a template in a query', async () => {
+    const table = 'url\nhttp://e.org/a]b\n';
+    expect((await fixed('a.csv', table, { force: true })).text).toBe(table);
+    expect((await fixed('a.csv', table, { force: true, columns: ['url'] })).text).toBe(table.replace(']', '%5D'));
+    const query = 'ASK { <http://e.org/{{ id }}> ?p ?o }';
+    expect((await fixed('a.rq', query, { force: true })).text).toBe(query);
+  });
+});

@@ -198,6 +198,12 @@ describe('rename', () => {
   });
 
   test.each([
+    [
+      'http://e.org/a',
+      'http://e.org/b',
+      'a.jsonld',
+      json({ '@context': { e: 'http://e.org/', 'e:a': 'http://e.org/a' } }),
+    ],
     ['http://e.org/a', 'http://e.org/1', 'a.rdf', xml('<e:a/>')],
     ['http://e.org/a', 'http://e.org/b', 'a.rdf', xml('<e:C e:a="1" e:b="2"/>')],
     [
@@ -223,6 +229,10 @@ describe('rename', () => {
     [
       'a.ttl',
       '@prefix e: <http://e.org/«→v2/»> . @prefix : <http://e.org> . e:a e:b <http://e.org/«→v2/»c>, :\\/«→v2\\/»d .',
+    ],
+    [
+      'a.jsonld',
+      '{"@context": {"e": "http://e.org/«→v2/»", "e:a": "http://e.org/«→v2/»a", "f:b": "http://e.org/«→v2/»b"}, "e:a": 1}',
     ],
     ['a.ttl', '@base <http://e.org/«→v2/»a/> . @prefix e: <b#> . <c> e:d <../e>, </«→v2/»f> .'],
     [

@@ -1,8 +1,6 @@
 // Law 7 for the scanner: a file gives the same results with it as when the reader parses everything.
 import fc from 'fast-check';
-import { listAsLines } from '../../src/commands/list';
-import { filter, list } from '../../src/lint';
-import { listAsLines } from '../../src/commands/list';
+import { listTerms } from '../../src/commands/list';
 import { Scanner } from '../../src/engine/scanner/scanner';
 import { filter, list } from '../../src/lint';
 import { all, check, collector, cutEvery } from '../commands/harness';
@@ -106,9 +104,11 @@ async function expectSameWithoutScanner(text, settings) {
 
 /** `list` gives places, and so has the reader parse every statement. */
 async function expectSameListing(text, settings) {
-  const [parsed, printed] = [list, listAsLines].map((command) => command([{ name: 'a', stream: [text] }], settings));
-  const lines = (await all(parsed)).map(({ iri }) => `${iri.replace(/[\r\n]/g, encodeURIComponent)}\n`);
-  expect(Buffer.concat(await scanned(() => all(printed))).toString()).toBe(lines.join('').toWellFormed());
+  const [parsed, printed] = [list, listTerms].map((command) => command([{ name: 'a', stream: [text] }], settings));
+  const termsOf = async (results) =>
+    (await all(results)).map(({ iri, position }) => `${position} ${iri.toWellFormed()}`);
+  const expected = await termsOf(parsed);
+  expect(await scanned(() => termsOf(printed))).toEqual(expected);
   expect(printed.summary).toEqual(parsed.summary);
 }
 

@@ -106,9 +106,10 @@ describe.each([
   ['an escape seems', [`${SITE}caf%u00E9`, `${SITE}a%2`], [`${SITE}caf%C3%A`, `${SITE}a%%20b`]],
   ['which "#"', [`${SITE}v##a`], [`${SITE}C#/intro#top`, `${SITE}a#b#:~:text=c`]],
 ])('where the message says %j', (description, ...rows) => {
-  test.each(rows.flat())('%j has no fix, safe or not', (text) => {
+  const mayBeOneIri = !/template|several|expression|a tab|not an IRI|which host/.test(description);
+  test.each(rows.flat())('%j has no safe fix, and an unsafe one only for the spaces of what may be one IRI', (text) => {
     expect(messages(text)).toContain(description);
-    expect([repaired(text), fixed(text)]).toEqual([text, text]);
+    expect([repaired(text), fixed(text)]).toEqual([text, mayBeOneIri ? text.replaceAll(' ', '%20') : text]);
   });
 });
 

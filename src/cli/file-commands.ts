@@ -31,14 +31,24 @@ export async function check(paths: string[], flags: Flags, terminal: Terminal): 
 
 export async function list(paths: string[], flags: Flags, terminal: Terminal): Promise<number> {
   const job = new Job(paths, flags, terminal);
-  const { listAsLines } = require('../commands/list') as typeof import('../commands/list');
-  const results = listAsLines(job.inputs, job.options);
+  const { unique, defined: subjectsOnly, countBy, outputFormat } = flags;
+  const command = require('../commands/list') as typeof import('../commands/list');
+  const { GroupCounts } = require('../commands/counter') as typeof import('../commands/counter');
+  const isJson = outputFormat === 'jsonl';
+  const options = { ...job.options, unique, defined: subjectsOnly };
+  const results = (isJson && !countBy ? command.list : command.listTerms)(job.inputs, options);
+  const counts = countBy && new GroupCounts(countBy);
+  const print = (lines: readonly string[]): Promise<void> => {
+    // A terminal must not obey the control characters of an IRI.
+    return terminal.write(command.asLines(process.stdout.isTTY ? lines.map(visible) : lines));
+  };
   terminal.onClosedPipe = () => process.exit(job.statusOf(results));
-  for await (const batch of job.batchesOf(results)) {
-    for (const lines of batch) {
-      // A terminal must not obey the control characters of an IRI.
-      await terminal.write(process.stdout.isTTY ? lines.toString().replace(/[^\n]+/g, visible) : lines);
-    }
+  for await (const batch of job.batchesOf<{ readonly iri: string }>(results)) {
+    if (counts) for (const { iri } of batch) counts.add(iri);
+    else await print(batch.map((found) => (isJson ? JSON.stringify(found) : found.iri)));
+  }
+  for (const [group, count] of counts?.largestFirst() ?? []) {
+    await print([isJson ? JSON.stringify({ [countBy!]: group || null, count }) : `${count}\t${group || '(none)'}`]);
   }
   terminal.clearProgress();
   return job.statusOf(results);

@@ -19,6 +19,9 @@ export interface Flags extends LintOptions, CommandSettings {
   readonly diff?: boolean;
   readonly to?: 'uri' | 'iri';
   readonly namespace?: boolean;
+  readonly unique?: boolean;
+  readonly defined?: boolean;
+  readonly countBy?: 'namespace' | 'host' | 'scheme';
   readonly rejects?: string;
   readonly verbose?: boolean;
   readonly quiet?: boolean;
@@ -109,8 +112,23 @@ function readingFlags(): Option[] {
 
 const exitZero = (): Option => new Option('--exit-zero', 'exit with 0 whatever is found');
 
+const textOrJsonLines = (): Option =>
+  checked('--output-format <format>', 'text or jsonl (default: text)', asIs, oneOf('format', ['text', 'jsonl']));
+
 export function listingFlags(): Option[] {
-  return [...readingFlags(), exitZero()];
+  return [
+    new Option('--unique', 'print each IRI once'),
+    new Option('--defined', 'print only the subjects'),
+    checked(
+      '--count-by <part>',
+      'count the IRIs of each namespace, host or scheme',
+      asIs,
+      oneOf('part', ['namespace', 'host', 'scheme']),
+    ),
+    textOrJsonLines(),
+    ...readingFlags(),
+    exitZero(),
+  ];
 }
 
 const diff = (): Option => new Option('--diff', 'print a patch, and change nothing');
@@ -157,11 +175,5 @@ export function checkingFlags(): Option[] {
 }
 
 export function showingFlags(): Option[] {
-  return [
-    base(),
-    ...ruleFlags(),
-    checked('--output-format <format>', 'text or jsonl (default: text)', asIs, oneOf('format', ['text', 'jsonl'])),
-    exitZero(),
-    ...configFlags(),
-  ];
+  return [base(), ...ruleFlags(), textOrJsonLines(), exitZero(), ...configFlags()];
 }

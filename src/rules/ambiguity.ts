@@ -19,6 +19,8 @@ export interface Ambiguity {
   readonly subject?: string;
   /** Whether the text is still most likely one IRI. Then its fixes are unsafe; otherwise it has none. */
   readonly keepsFixes?: boolean;
+  /** Whether the text may be one IRI after all, so that escaping its spaces remains as an unsafe fix. */
+  readonly keepsSpaceFix?: boolean;
   /** A quick test: the ambiguity needs one of these characters. */
   readonly needs?: RegExp;
   readonly appliesTo: (text: string, parts: Parts) => boolean;
@@ -102,12 +104,14 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   {
     description: 'markup, or a quote or bracket from the text around the IRI, seems to have been copied with it',
     needs: /["<>[\]`#]/,
+    keepsSpaceFix: true,
     appliesTo: (text, parts) => hasMarkup(text) || hasStrayDelimiter(text, parts),
   },
   {
     description: 'backslashes may stand for "/" or be left over from quoting, so correct the IRI by hand',
     subject: 'backslash',
     needs: /\\/,
+    keepsSpaceFix: true,
     appliesTo: (text, { userinfo }) => /\\(?!%[\dA-Fa-f]{2})/.test(text) || userinfo?.includes('\\') === true,
   },
   {
@@ -127,36 +131,42 @@ const AMBIGUITIES: readonly Ambiguity[] = [
     description: 'beside a delimiter, a space may be a slip or the end of the IRI, so correct it by hand',
     subject: 'space',
     needs: / /,
+    keepsSpaceFix: true,
     appliesTo: hasSpaceBesideDelimiter,
   },
   {
     description: 'the identifiers of this site have no spaces, so correct the IRI by hand',
     subject: 'space',
     needs: / /,
+    keepsSpaceFix: true,
     appliesTo: (_, { host }) => HOST_OF_IDENTIFIERS.test(host ?? ''),
   },
   {
     description: 'other text seems to follow the IRI; move it, or write %20 if the space is part of the name',
     subject: 'space',
     needs: / /,
+    keepsSpaceFix: true,
     appliesTo: (text) => !hasSpacesOnlyInNames(text) || / (?:text|image|application)\/[\w+.-]+$/.test(text),
   },
   {
     description: 'a "|" seems to separate the IRI from a label, a version or a code, so correct it by hand',
     subject: '"|"',
     needs: /\|/,
+    keepsSpaceFix: true,
     appliesTo: (text, { path }) => text.endsWith('|') || /\|(?:[A-Z][a-z]|\d[\d.-]{2})/.test(path),
   },
   {
     description: 'an escape seems to be cut off, doubled or in the form %uXXXX, so correct it by hand',
     subject: '"%"',
     needs: /%/,
+    keepsSpaceFix: true,
     appliesTo: matching(/%u[\dA-Fa-f]{4}|%%/, /(?:(?<!\d)%\d|%[\dA-F]{2}%[\dA-F]|%[C-F][\dA-F]%)(?:\.{3}|…)?$/),
   },
   {
     description: 'it is not clear which "#" starts the fragment, so correct the IRI by hand',
     subject: 'second "#"',
     needs: /#/,
+    keepsSpaceFix: true,
     appliesTo: matching(/##|#[^#]{0,200}#:~:/, /\b[CF]#[^#]*#/, TWO_ANCHORS),
   },
   {

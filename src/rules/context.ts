@@ -131,7 +131,9 @@ export class RuleContext {
   /** Every fix passes through here, so no rule can rewrite a template, a sentence or a list of IRIs. */
   #fixOf(text: string, isSafe: boolean, piece: Piece, { start, end }: Span): Fix | undefined {
     const { ambiguity } = this;
-    if (ambiguity && !ambiguity.keepsFixes) return undefined;
+    const isKept =
+      ambiguity?.keepsFixes || (ambiguity?.keepsSpaceFix && text !== '' && text.replaceAll('%20', '') === '');
+    if (ambiguity && !isKept) return undefined;
     return { start: piece.start + start, end: piece.start + end, text, safe: isSafe && !ambiguity };
   }
 

@@ -11,7 +11,7 @@ import {
 } from '../json/tree';
 import { FatalInputError, type ReaderOptions } from '../reader';
 import type { Context, Definitions } from './context';
-import { expand, hasKeywordForm, reference, type Expansion } from './expand';
+import { expand, expandNonTerm, hasKeywordForm, reference, type Expansion } from './expand';
 import { describeUrl, Loader } from './loader';
 import type { LocalContext, Remote } from './local-context';
 import type { JsonLdTerms } from './reporter';
@@ -156,13 +156,18 @@ export class ContextProcessor {
     if (iriSource) {
       // A term's name is repeated wherever it is used, and a name spelt as an IRI must agree with its "@id".
       const isReadOnly = iriSource.token === key || isSpeltAsIri(key.text);
+      const place = { role: 'namespace', definesTerm: !isPrefix } as const;
       const prefix = isPrefix ? key.text : undefined;
       this.reporter.iri(iriSource.token, iriSource.expansion, {
-        role: 'namespace',
+        ...place,
         prefix,
         isReadOnly,
-        definesTerm: !isPrefix,
+        isTermName: iriSource.token === key,
       });
+      if (this.options.isForRespelling && isReadOnly && iriSource.token !== key) {
+        const ofName = expandNonTerm(context, key.text, 'vocabulary');
+        if (ofName.value === term.iri) this.reporter.iri(key, ofName, { ...place, isReadOnly, isTermName: true });
+      }
     }
     if (typeSource)
       this.reporter.iri(

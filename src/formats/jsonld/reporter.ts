@@ -28,6 +28,8 @@ export type Standing = Pick<
 /** What the place of a string says about its IRI. */
 interface Place extends Pick<Occurrence, 'role' | 'prefix' | 'definesTerm'> {
   readonly isReadOnly?: boolean;
+  /** Whether the string is the name of a term that is being defined. */
+  readonly isTermName?: boolean;
   /** Given where the string is first looked up as a term, as a key or a type is. */
   readonly terms?: ExpansionContext;
 }
@@ -111,13 +113,12 @@ export class JsonLdTerms {
     });
   }
 
-  private writerOf(token: Scalar, localStart: number, { role, isReadOnly, terms }: Place): TermWriter | undefined {
+  private writerOf(token: Scalar, localStart: number, { isTermName, terms }: Place): TermWriter | undefined {
     const encode = this.encoderOf(token);
     if (!encode) return undefined;
     // A term brings a type, a container or a context with it, so a string may neither stop nor start being one.
     if (terms?.term(token.text)) return { limit: 'this term gets its IRI from a context that cannot be changed' };
-    if (role === 'namespace' && isReadOnly)
-      return { limit: 'the name of this term is its IRI, and its uses repeat that name' };
+    if (isTermName) return { limit: 'the name of this term is its IRI, and its uses repeat that name' };
     const taken = this.takenKeys.get(token);
     const write = (whole: string, from = 0): string | undefined => {
       if (taken?.has(whole) || terms?.term(whole)) return undefined;

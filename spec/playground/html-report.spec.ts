@@ -100,7 +100,7 @@ test('the fix that is shown is the whole fix', async () => {
 test('on a phone a short name keeps to one line, and a long path wraps between its folders', async () => {
   const long = `${'folder-name/'.repeat(6)}${'x'.repeat(60)}.urls`;
   await showFiles({ 'places-2024-export.urls': spaced(1200, 1), [long]: spaced(1, 2) });
-  const heights = await page.locator('td a span').evaluateAll((all) => all.map((each) => each.clientHeight));
+  const heights = await page.locator('td .name').evaluateAll((all) => all.map((each) => each.clientHeight));
   expect(new Set(heights.slice(0, -1)).size).toBe(1);
   expect(heights.at(-1)).toBeGreaterThan(heights[0]);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);

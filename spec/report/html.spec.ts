@@ -41,7 +41,7 @@ test('data adds no element', () => {
   const tags = (text: string): unknown => {
     const related = { file: text, line: 1, column: 1 };
     return report('html', [diagnosticOf(`http://example.org/ ${text}`, { file: text, message: text, related })]).match(
-      /<(?!\/?span>)[^ >]*/g,
+      /<(?!\/?span)[^ >]*/g,
     );
   };
   expect(tags('</pre><b title="x">&lt;')).toEqual(tags('harmless'));

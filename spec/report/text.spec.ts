@@ -81,9 +81,13 @@ describe('repeats', () => {
     const iri = 'http://example.org/a b';
     const text = report('text', [...diagnosticsOf(repeated(40, () => iri)), diagnosticOf(iri, { file: 'b.txt' })]);
     expect(headlines(text)).toHaveLength(1);
-    expect(text).toContain(
-      `41 × ${iri}\n        also at list.txt:2:21, list.txt:3:21, list.txt:4:21, b.txt:1:21 and 36 more`,
-    );
+    expect(text).toContain(`41 × ${iri}\n        also at list.txt:2:21, 3:21, 4:21, b.txt:1:21 and 36 more`);
+  });
+
+  test('name only as many places as fit the line', () => {
+    const inFile = (index: number) =>
+      diagnosticOf('http://example.org/a b', { file: `${'folder/'.repeat(5)}${index}` });
+    expect(report('text', repeated(9, inFile))).toMatch(/also at \S+1:1:21 and 7 more\n/);
   });
 
   test('of one fault of the file are shown once, but not other faults with its message', async () => {

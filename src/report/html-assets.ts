@@ -44,13 +44,16 @@ table { width: 100%; border-spacing: 0; }
 th, td { padding: .35rem .9rem; text-align: left; }
 td { border-top: 1px solid var(--line); }
 td:first-child { width: 100%; }
-td span { display: inline-block; text-decoration: inherit; }
+.name { display: inline-block; text-decoration: inherit; }
 td a { display: block; }
 @media (max-width: 44rem) {
   .chart a { grid-template-columns: 1fr auto; }
   th, td { padding: .35rem .4rem; font-size: .875rem; }
   th.number { font-size: .75rem; }
+  .chart a { padding: .25rem 0; column-gap: .4rem; }
   .chart code { font-size: .75rem; }
+  .chart .number { font-size: .875rem; }
+  ul .faint { display: block; }
   .chart svg { grid-area: 2 / 1 / 3 / 3; height: .5rem; }
 }
 `;

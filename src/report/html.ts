@@ -114,14 +114,16 @@ ${files.map(fileRow)}</table>
 ${unlisted > 0 && markup`<p class="faint">These are the files with the most errors or the most findings. Left out: further files, with ${plural(unlisted, 'finding')}.</p>`}`;
 }
 
+/** A long path wraps between its folders, and within a name only if that is too long for a line. */
+function wrapping(path: string): Markup[] {
+  return path.split(/(?<=[/\\])/).map((piece) => markup`<span class="name">${piece}</span>`);
+}
+
 /** Without the script, the link still leads to a group that has an example from the file. */
 function fileRow({ file, id, errors, warnings, examples }: FileCount): Markup {
   const groups = [...examples.keys()];
   const gravest = groups.find(({ severity }) => severity === 'error') ?? groups[0];
-  // A long path wraps between its folders, and within a name only if that is too long for a line.
-  const name = fileName(file)
-    .split(/(?<=[/\\])/)
-    .map((piece) => markup`<span>${piece}</span>`);
+  const name = wrapping(fileName(file));
   const label = gravest
     ? markup`<a href="#${idOf(gravest)}" data-file="${id}">${name}</a>`
     : markup`${name} <span class="faint">(only style)</span>`;
@@ -159,7 +161,7 @@ function exampleItem(example: Example, { id }: FileCount): Markup {
   const { iri, fix } = wholeFix(example);
   const columns = followers.map((each) => each.finding.column).join(', ');
   const marked = (line: MarkedLine): Markup => markup`${line.before}<mark>${line.marked}</mark>${line.after}`;
-  return markup`<li data-file="${id}"><p class="faint">${placeName(finding)}${columns && `, also at column ${columns}`}</p>
+  return markup`<li data-file="${id}"><p class="faint">${wrapping(placeName(finding))}${columns && `, also at column ${columns}`}</p>
 <p>${visible(message)}</p>
 <pre>${marked(markedLine(first.excerpt(), EXCERPT_WIDTH))}</pre>
 ${iri !== null && fix && markup`<pre class="good"><span class="faint">${fixKind(fix)}: </span>${marked(fixedLine(iri, fix, EXCERPT_WIDTH))}</pre>`}

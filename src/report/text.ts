@@ -8,6 +8,7 @@ import { offendingText, Tally, type Group, type Quota } from './tally';
 import { placeName, repeatPlaces, SEE_ALL, SEE_STYLE } from './wording';
 
 const QUOTA: Quota = { first: 5, newTexts: 10, newFiles: 10, misspellings: 50 };
+const PLACES_INDENT = ' '.repeat(8);
 
 /** For people: each finding under its line of source, repeats and matters of style counted, then a summary. */
 export function createText(options: ReportOptions): Reporter {
@@ -60,11 +61,11 @@ function drawCounts(renderer: Renderer, groups: readonly Group[]): string[] {
 }
 
 /** How often each mistake that was shown once occurs in all, and where. */
-function drawRepeats({ paint }: Renderer, { repeats }: Group): string[] {
+function drawRepeats({ paint, width }: Renderer, { repeats }: Group): string[] {
   return repeats
     .flatMap((mistake) => [
       `      ${formatCount(mistake.count)} × ${visible(mistake.text)}`,
-      `        ${repeatPlaces(mistake)}`,
+      PLACES_INDENT + repeatPlaces(mistake, width - PLACES_INDENT.length),
     ])
     .map((line) => paint.faint(line));
 }

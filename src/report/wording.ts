@@ -15,10 +15,17 @@ export function placeName({ file, line, column }: Place): string {
   return `${fileName(file)}:${line}:${column}`;
 }
 
-/** The places of a mistake's repeats, as far as they were kept. */
-export function repeatPlaces({ count, places }: Mistake): string {
-  const more = count - 1 - places.length;
-  return `also at ${places.map(placeName).join(', ')}${more > 0 ? ` and ${formatCount(more)} more` : ''}`;
+/** The places of a mistake's repeats, as many as were kept and fit the width, but at least one. */
+export function repeatPlaces({ count, places }: Mistake, width = Infinity): string {
+  const names = places.map((place, index) =>
+    place.file === places[index - 1]?.file ? `${place.line}:${place.column}` : placeName(place),
+  );
+  const sentence = (): string => {
+    const more = count - 1 - names.length;
+    return `also at ${names.join(', ')}${more > 0 ? ` and ${formatCount(more)} more` : ''}`;
+  };
+  while (names.length > 1 && sentence().length > width) names.pop();
+  return sentence();
 }
 
 export function fixKind({ safe }: Fix): string {

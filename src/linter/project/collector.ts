@@ -28,6 +28,7 @@ export class Collector {
   #subject: { readonly iri: string; readonly mention: Mention } | undefined;
   /** The statements whose literal may lie partly in the next chunk, each with the text after its predicate. */
   #awaited: { readonly statement: Omit<StatedNamespace, 'namespace'>; text: string }[] = [];
+  readonly #literalPlaces = new Map<string, Place>();
 
   constructor({ name, settings }: Pick<Document, 'name' | 'settings'>) {
     this.#settings = settings;
@@ -65,17 +66,28 @@ export class Collector {
       const { iri, role, position, prefix, start, end, termStart = start } = occurrence;
       const placeOf = (): Place => ({ file: contribution.file, ...chunk.placeOf(termStart) });
       if (role === 'namespace') this.#addPrefix(iri, prefix ?? '');
+      if (role === 'literal' && this.#awaited.length > 0 && !this.#literalPlaces.has(iri) && /[#/]$/.test(iri)) {
+        this.#literalPlaces.set(detached(iri), placeOf());
+      }
       if (role !== 'term' || occurrence.isTemplate) continue;
       this.#addTerm(occurrence, placeOf);
       const purpose = position === 'predicate' && this.#canDefine ? purposeOf(iri) : undefined;
       if (purpose !== 'namespace' && purpose !== 'ownNamespace') continue;
-      const statement = { isOwn: purpose === 'ownNamespace', predicate: detached(iri), place: placeOf() };
+      const { first } = contribution.mentions.get(iri)!;
+      const anchor = first.line === placeOf().line ? { iri: detached(iri), place: first } : undefined;
+      const statement = { isOwn: purpose === 'ownNamespace', anchor };
       this.#awaited.push({ statement, text: chunk.text.slice(end, Math.min(chunk.end, end + MAX_LITERAL_DISTANCE)) });
     }
     this.#awaited = this.#awaited.filter(({ statement, text }) => {
       const namespace = NAMESPACE_VALUE.exec(text.replace(XML_ATTRIBUTES, ''))?.[1];
-      if (namespace) contribution.statedNamespaces.push({ ...statement, namespace: detached(namespace) });
-      return !namespace && text.length < MAX_LITERAL_DISTANCE && !/[;.]\s/.test(text);
+      if (namespace === undefined) return text.length < MAX_LITERAL_DISTANCE && !/[;.]\s/.test(text);
+      const [iri, place] = [detached(namespace), this.#literalPlaces.get(namespace)];
+      contribution.statedNamespaces.push({
+        ...statement,
+        namespace: iri,
+        anchor: place ? { iri, place } : statement.anchor,
+      });
+      return false;
     });
   }
 

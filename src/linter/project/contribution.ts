@@ -23,9 +23,11 @@ export interface StatedNamespace {
   readonly namespace: string;
   /** Whether the statement says that this is the ontology's own namespace. */
   readonly isOwn: boolean;
-  /** A plain literal is no occurrence, so the statement is known by its predicate. */
-  readonly predicate: string;
-  readonly place: Place;
+  /**
+   * The occurrence at which it can be reported: the literal if that is an `xsd:anyURI`, or else the predicate. A rule
+   * may not be shown the repeats of a predicate, so a plain literal has one only in the first such statement.
+   */
+  readonly anchor: { readonly iri: string; readonly place: Place } | undefined;
 }
 
 /** What one document adds to a `ProjectIndex`. It is plain data, which can pass between threads. */

@@ -7,7 +7,7 @@ import { noVerdicts, type Verdicts } from './verdicts';
 
 /** Works out what is wrong in a project. `unindexed` names its RDF files that are not in the index. */
 export function judge(index: ProjectIndex, unindexed?: ReadonlySet<string>): Verdicts {
-  const verdicts = noVerdicts(unindexed);
+  const verdicts = { ...noVerdicts(unindexed), retiredFiles: index.retiredFiles };
   const owners = ownersIn(index);
   judgeNamespaces(index, owners, verdicts);
   judgeTerms(index, owners, verdicts);

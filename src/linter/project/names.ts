@@ -22,8 +22,3 @@ export const HEADER_WORD = /[:#"<]Ontology(?![\w/#.-])|^\s{0,8}Ontology ?[(:]|Co
 export function shown(iri: string): string {
   return visible(shorten(maskPasswords(iri), MAX_SHOWN_LENGTH));
 }
-
-/** Whether a file is in a folder for migrations or retired files, where terms that no longer exist are used on purpose. */
-export function isAboutThePast(file: string): boolean {
-  return /(?:^|[\\/])_?(?:migrations?|deprecated|obsolete|legacy|archived?|attic|old)[\\/]/i.test(file);
-}

@@ -1,10 +1,13 @@
+import { commonPrefixLength } from '../../util/edits';
 import type { Place } from '../diagnostic';
 import type { Contribution } from './contribution';
-import { isAboutThePast, namespaceOf } from './names';
+import { namespaceOf } from './names';
 import { ONTOLOGY } from './predicates';
 
 /** The most IRIs that an index takes, counting each once for every file that has it. */
 export const MAX_MENTIONS = 1_000_000;
+
+const RETIRED_FOLDER = /(?:^|[\\/])_?(?:migrations?|deprecated|obsolete|legacy|archived?|attic|old)[\\/]/i;
 
 /** With this many classes and properties, a namespace holds a vocabulary however many individuals it has too. */
 const MIN_LARGE_VOCABULARY = 30;
@@ -66,7 +69,18 @@ export class ProjectIndex {
 
   /** Every namespace that has a defined or used term. It is worked out again after a change. */
   get namespaces(): ReadonlyMap<string, NamespaceUse> {
-    return (this.#namespaces ??= groupByNamespace(this.contributions));
+    return (this.#namespaces ??= groupByNamespace(this.contributions, this.retiredFiles));
+  }
+
+  /**
+   * The files in folders for migrations and retired work, where terms that no longer exist are used on purpose. A folder
+   * that holds the whole project is no such folder, whatever it is called.
+   */
+  get retiredFiles(): Set<string> {
+    const files = [...this.#contributions.keys()];
+    const shared = files.reduce((length, file) => Math.min(length, commonPrefixLength(file, files[0]!)), Infinity);
+    const start = (files[0] ?? '').slice(0, shared).search(/[^\\/]*$/);
+    return new Set(files.filter((file) => RETIRED_FOLDER.test(file.slice(start))));
   }
 }
 
@@ -75,10 +89,13 @@ export function isVocabulary({ typed, defined }: NamespaceUse): boolean {
   return typed.size * 2 > defined.size || typed.size >= MIN_LARGE_VOCABULARY;
 }
 
-function groupByNamespace(contributions: readonly Contribution[]): Map<string, NamespaceUse> {
+function groupByNamespace(
+  contributions: readonly Contribution[],
+  retiredFiles: ReadonlySet<string>,
+): Map<string, NamespaceUse> {
   const groups = new Map<string, NamespaceUse>();
   for (const { file, mentions, headers, typedTerms } of contributions) {
-    const isCurrent = !isAboutThePast(file);
+    const isCurrent = !retiredFiles.has(file);
     for (const [iri, { first, definition, isDescribed, isUsed, isProperty, onlyUser }] of mentions) {
       // The objects of an ontology's own statements are its authors, logos and releases.
       const isTerm = isUsed && isCurrent && !(onlyUser !== undefined && headers.get(onlyUser) === ONTOLOGY);

@@ -36,14 +36,14 @@ export function judgeHeaders(index: ProjectIndex, verdicts: Verdicts): void {
     const stated = statedNamespaces.find(({ isOwn }) => isOwn);
     const main = stated && mainNamespaceOf(contribution);
     if (
-      !stated ||
+      !stated?.anchor ||
       !main ||
       namespaces.get(stated.namespace)?.defined.size ||
       !differenceBetween(stated.namespace, main)
     )
       continue;
     const verdict = twinVerdict(stated.namespace, main, firstPlaceIn(namespaces.get(main)!));
-    verdicts.placed.push({ ...verdict, code: 'INCONSISTENT_NAMESPACE', iri: stated.predicate, place: stated.place });
+    verdicts.placed.push({ ...verdict, code: 'INCONSISTENT_NAMESPACE', ...stated.anchor });
   }
 }
 

@@ -70,9 +70,9 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
       if (verdict && !prefixes.has(verdict.meant!) && declarations.haveSamePrefix(namespace, verdict.meant!))
         verdicts.namespaces.set(namespace, verdict);
     }
-    for (const { namespace, predicate, place, isOwn } of statedNamespaces) {
+    for (const { namespace, anchor, isOwn } of statedNamespaces) {
       const verdict = isOwn ? undefined : (verdicts.namespaces.get(namespace) ?? verdictOnUnused(namespace));
-      if (verdict) verdicts.placed.push({ ...verdict, code: 'INCONSISTENT_NAMESPACE', iri: predicate, place });
+      if (verdict && anchor) verdicts.placed.push({ ...verdict, code: 'INCONSISTENT_NAMESPACE', ...anchor });
     }
   }
 }

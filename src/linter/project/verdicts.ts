@@ -35,6 +35,8 @@ export interface Verdicts {
   readonly placed: PlacedVerdict[];
   /** The files that are too large for the index, and streams. Their terms are compared with `owned` as they come. */
   readonly unindexed: ReadonlySet<string>;
+  /** The files that may use terms and namespaces of the past. */
+  readonly retiredFiles: ReadonlySet<string>;
   readonly owned: Map<string, OwnedNamespace>;
   /** What was not looked for, and why. */
   readonly notes: Message[];
@@ -47,6 +49,7 @@ export function noVerdicts(unindexed: ReadonlySet<string> = new Set()): Verdicts
     headerLinks: new Map(),
     placed: [],
     unindexed,
+    retiredFiles: new Set(),
     owned: new Map(),
     notes: [],
   };

@@ -5,7 +5,7 @@ import { difference } from '../../util/edits';
 import { lazy } from '../../util/lazy';
 import { detached } from '../../util/strings';
 import { isPropertyPosition } from '../project/contribution';
-import { isAboutThePast, namespaceOf } from '../project/names';
+import { namespaceOf } from '../project/names';
 import { twinVerdict } from '../project/twin-namespaces';
 import { nearMissesOf, undefinedVerdict, vocabularyOf } from '../project/undefined-terms';
 import type { Verdict, Verdicts } from '../project/verdicts';
@@ -24,7 +24,7 @@ export const undefinedTerm: LinterRule = {
   appliesTo: (_settings, _format, project) => project.terms.size + ownedForUnindexed(project).length > 0,
   matches: (_, project) => ({ startsWith: [...project.terms.keys(), ...ownedForUnindexed(project)] }),
   create({ settings, project, file }) {
-    if (isAboutThePast(file)) return () => undefined;
+    if (project.retiredFiles.has(file)) return () => undefined;
     const verdictOnUnindexed = project.unindexed.has(file) ? unindexedTermJudge(project) : undefined;
     return (occurrence) => {
       const { iri, role } = occurrence;
@@ -50,7 +50,7 @@ export const inconsistentNamespace: LinterRule = {
     ],
   }),
   create({ project, file }) {
-    if (isAboutThePast(file)) return () => undefined;
+    if (project.retiredFiles.has(file)) return () => undefined;
     const verdictOnUnindexed = project.unindexed.has(file) ? unindexedTwinJudge(project) : undefined;
     return ({ iri, role, prefix }) => {
       if (role === 'literal' || role === 'base') return undefined;

@@ -1,0 +1,95 @@
+import { join, relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { lint } from '../../src/lint';
+import { all, folderWith, withoutShortcuts } from '../commands/harness';
+import { ontology, PREFIXES } from '../linter/projects';
+
+const MISSPELT = `${PREFIXES}<https://e.org/a> :sels 1 .\n`;
+const comments = (length) => `#${'-'.repeat(1022)}\n`.repeat(length / 1024);
+
+async function run(folder, options = {}, inputs: any = folder) {
+  const notes: string[] = [];
+  const onNote = ({ message }) => notes.push(message);
+  const findings = await all(lint(inputs, { config: false, onNote, onFailure: () => undefined, ...options }));
+  const found = findings.map(({ file, line, code }) => `${relative(folder, file)}:${line} ${code}`);
+  return { found, notes: notes.join('\n'), findings };
+}
+
+test("the shards' findings together are one run's", async () => {
+  const folder = folderWith({ 'a.ttl': MISSPELT, 'b.ttl': MISSPELT, 'onto.ttl.gz': gzipSync(ontology()) });
+  const shards = [await run(folder, { shard: '1/2' }), await run(folder, { shard: '2/2' })];
+  expect(shards.map(({ found }) => found)).toEqual([['a.ttl:2 UNDEFINED_TERM'], ['b.ttl:2 UNDEFINED_TERM']]);
+});
+
+test('the findings are the same with the shortcuts as without', async () => {
+  const padding = Array.from(
+    { length: 900 },
+    (_, index) => `<https://e.org/i${index}> a :Shop; :sells :Street .\n`,
+  ).join('');
+  const statements = [
+    ':Shop rdfs:seeAlso :guide; :employs :Nobody .',
+    ':loactedIn a owl:ObjectProperty .',
+    ':Street rdfs:isDefinedBy <http://example.org/ns>; a <http://example.org/ns#Shop> .',
+    '[] <http://www.w3.org/ns/shacl#namespace> "https://e.org/"^^<http://www.w3.org/2001/XMLSchema#anyURI> .',
+    '[] <http://www.w3.org/ns/shacl#namespace> "https://example.org/ns/"^^<http://www.w3.org/2001/XMLSchema#anyURI> .',
+  ];
+  const folder = folderWith({ 'a.ttl': ontology() + statements.map((each) => `${padding}${each}\n`).join('') });
+  const result = await run(folder);
+  expect(result.findings.map(({ code }) => code)).toEqual([
+    'UNDEFINED_TERM',
+    'UNDEFINED_TERM',
+    'INCONSISTENT_ONTOLOGY_IRI',
+    'INCONSISTENT_NAMESPACE',
+    'INCONSISTENT_NAMESPACE',
+  ]);
+  expect(result).toEqual(await withoutShortcuts(() => run(folder)));
+});
+
+test('large data is not indexed, so only its properties, misspelt classes and namespaces are reported', async () => {
+  const data = `${PREFIXES}:ada :rent :bob;\na :Stret;\na <http://example.org/ns#Shop> .\n${comments(4 * 2 ** 20)}:bob a :Shop .`;
+  const { found } = await run(folderWith({ 'data.ttl': data, 'onto.ttl': `${ontology()}:Shop :employs :bob .` }));
+  expect(found).toEqual([
+    'data.ttl:2 UNDEFINED_TERM',
+    'data.ttl:3 UNDEFINED_TERM',
+    'data.ttl:4 INCONSISTENT_NAMESPACE',
+  ]);
+});
+
+test('a file that may define terms and cannot be read silences the rules, and a note says so', async () => {
+  const damaged = gzipSync(ontology()).subarray(0, 12);
+  const { found, notes } = await run(folderWith({ 'a.ttl': MISSPELT, 'more.ttl.gz': damaged, 'onto.ttl': ontology() }));
+  expect(found).toEqual([]);
+  expect(notes).toMatch(/may define terms and could not be read/);
+});
+
+test('a stream is a project by itself', async () => {
+  const stream = [ontology(), comments(100 * 1024), ':Shop :rent 1 .'];
+  const { findings } = await run('.', {}, { name: 'a.ttl', stream });
+  expect(findings).toMatchObject([{ code: 'UNDEFINED_TERM', iri: 'https://example.org/ns#rent' }]);
+});
+
+test('the mappings of a SSSOM table use terms, and do not define them', async () => {
+  const header =
+    '#curie_map:\n#  v: https://example.org/ns#\nsubject_id\tpredicate_id\tobject_id\tmapping_justification\n';
+  const table = `${header}v:Stret\tskos:exactMatch\tv:Shop\tsemapv:ManualMappingCuration\n`;
+  const { found } = await run(folderWith({ 'm.sssom.tsv': table, 'onto.ttl': ontology() }));
+  expect(found).toEqual(['m.sssom.tsv:4 UNDEFINED_TERM']);
+});
+
+test('a migration may use retired terms, unless its folder holds the whole project', async () => {
+  const files = { 'old/migration/a.ttl': MISSPELT, 'old/b.ttl': MISSPELT, 'old/onto.ttl': ontology() };
+  expect((await run(folderWith(files))).found).toEqual(['old/b.ttl:2 UNDEFINED_TERM']);
+});
+
+test.each(['model', 'model/**/*.ttl'])('vocabularies takes %s, with a file that only imports', async (entry) => {
+  const folder = folderWith({
+    'a.ttl': `${MISSPELT}<https://e.org/a> :rent 1 .`,
+    'model/all.ttl': `${PREFIXES}[] owl:imports <https://example.org/ns> .`,
+    'model/core.ttl': ontology(),
+    'model/more/rent.ttl': `${PREFIXES}:rent a owl:DatatypeProperty .`,
+  });
+  const { findings } = await run(folder, { vocabularies: [join(folder, entry)] }, join(folder, 'a.ttl'));
+  expect(findings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/example.org\/ns# in \S+core.ttl has no term "sels"/),
+  ]);
+});

@@ -86,6 +86,7 @@ test('a bar separates values only in the columns that have several, and only if 
   expect(fixText(text, { name: 'a.sssom.tsv' })).toContain('EX:a%7Cn|');
   const twoObjects = TABLE.replace('OT:1', 'OT:1|OT:2');
   expect(await placesOf(twoObjects)).toEqual([expect.stringMatching(/^7:36 /)]);
+  expect((await check('a.tsv', twoObjects)).notes).toContainEqual(expect.stringContaining('one value in object_id'));
   expect(fixText(twoObjects, { name: 'a.sssom.tsv' })).toBe(twoObjects);
 });
 

@@ -9,7 +9,6 @@ import { nameRun } from '../util/describe';
 import { lazy } from '../util/lazy';
 import { detached } from '../util/strings';
 import { isTextWithoutScheme, mayBeFileName } from './certainty';
-import { isDeclaration } from './declarations';
 import { DeclaredPrefixes } from './declared-prefixes';
 import { ownUrlOf, type Document } from './document';
 import type { EnabledRule, LinterSettings } from './linter-settings';
@@ -127,7 +126,7 @@ export class FileRules {
   #run(rules: readonly ActiveRule[], occurrence: Occurrence): readonly LinterViolation[] {
     let violations: readonly LinterViolation[] = NO_VIOLATIONS;
     for (const { rule, triggers, check } of rules) {
-      const report = (isDeclaration(occurrence) || triggers?.test(occurrence.iri) !== false) && check(occurrence);
+      const report = (occurrence.role === 'namespace' || triggers?.test(occurrence.iri) !== false) && check(occurrence);
       if (!report) continue;
       const subject = report.earlier?.iri ?? (report.isAboutText ? occurrence.text : occurrence.iri);
       violations = [...violations, violationOf(rule.code, report, subject, this.settings)];

@@ -48,6 +48,7 @@ export class Sssom {
   readonly #namespaces = new Map(Object.entries(BUILT_IN_PREFIXES));
   readonly #undeclared: UndeclaredPrefixes;
   #hasCurieMap = false;
+  #isBarNoted = false;
 
   constructor(private readonly sink: Sink) {
     this.#undeclared = new UndeclaredPrefixes(sink);
@@ -111,6 +112,10 @@ export class Sssom {
     const { start, end, text, escapes } = slicer.slice({ start: localStart, end: value.text.length });
     // A bare bar in a column of single values was most likely meant to separate two, and escaping it would join them.
     const mayBeSeveral = text.includes('|') && !MULTI_VALUED_COLUMN.test(name);
+    if (mayBeSeveral && !this.#isBarNoted) {
+      this.#isBarNoted = true;
+      this.sink.note(`SSSOM allows one value in ${name}, so "|" separates nothing there; give each its own row`);
+    }
     this.sink.iri({
       iri: namespace + text,
       text,

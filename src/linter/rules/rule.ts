@@ -19,7 +19,7 @@ export interface LinterRule {
   /**
    * Which occurrences it can report. Without this, it is shown every distinct term, which is slower.
    *
-   * - With a trigger, those whose expanded IRI matches, and every namespace and base. A term that it has passed once
+   * - With a trigger, those whose expanded IRI matches, and every namespace. A term that it has passed once
    *   may not be shown to it again in the same position.
    * - With `'irregular'`, anything but an everyday IRI within `maxLength` that is written in full or in a namespace that ends in "/" or "#".
    */

@@ -97,6 +97,11 @@ describe('Turtle and TriG', () => {
     expectParts('a.trig', [PREFIX, GOOD, ...pieces, GOOD]),
   );
 
+  test.each([':s :p {id} .', ':s :p } .'])('pass no statement outside its graph after %s', async (broken) => {
+    const { passed } = await parted('a.trig', `${PREFIX.slice(1)}:g {\n${broken}\n:t :p :o .\n}\n`);
+    expect(passed).toMatch(/:g {\n}\s*$/);
+  });
+
   test('close the graph that a file breaks off in', () =>
     expectParts('a.trig', [PREFIX, '=:g {\n', GOOD, '-:s :p', '>}\n']));
 

@@ -44,6 +44,14 @@ describe('the profile loader', () => {
     expect(await graded(name, write('zh-Hant-TW-x-a'), LOADER)).toBe('');
   });
 
+  test.each([
+    [{ 'e:p': 'http://e.org/p' }, 'error FILE_SYNTAX'],
+    [{ 'e:p': 'http://e.org/p', e: 'http://e.org/' }, ''],
+    [{ p: { '@id': 'http://e.org/p', label: 'P' } }, 'error FILE_SYNTAX'],
+  ])('judges the context %j as a processor does', async (context, expected) =>
+    expect(await graded('a.jsonld', JSON.stringify({ '@context': context }), LOADER)).toBe(expected),
+  );
+
   test.each(['utf8', 'utf16le'] as const)(
     'refuses %s with a BOM, which filter writes as plain UTF-8',
     async (encoding) => {

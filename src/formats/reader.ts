@@ -89,8 +89,8 @@ export interface ReaderOptions {
    * for a file that is missing or that may not be read.
    */
   readonly readNearbyFile?: ((reference: string) => string | undefined) | undefined;
-  /** Whether a language tag must be well-formed by BCP 47, and not only fit the format's grammar. */
-  readonly checksLanguageTags?: boolean | undefined;
+  /** Whether to report what only strict parsers refuse, such as a language tag that is not well-formed by BCP 47. */
+  readonly isStrict?: boolean | undefined;
   /** Whether the records will be used. A reader for which they are extra work reports none otherwise. */
   readonly keepsRecords?: boolean | undefined;
   /** Asks for what only respelling needs and a check would pay for: each `TermWriter`, and the names in XML's end tags. */

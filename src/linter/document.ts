@@ -42,7 +42,7 @@ export function readerOptionsOf(document: Document): ReaderOptions {
     allowRelative: !validator.settings.requiresScheme,
     fields: fields && given[fields]?.length ? given[fields] : undefined,
     separator: given.separator,
-    checksLanguageTags: given.profile === 'loader',
+    isStrict: given.profile === 'loader',
     readNearbyFile: document.readNearbyFile,
     isForRespelling: document.isForRespelling,
     contexts: new Map(copies.map(([url, path]) => [url, document.readFile(path)])),

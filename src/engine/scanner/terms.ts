@@ -64,7 +64,7 @@ export class ScannedTerms {
   }
 
   readonly judge = (written: string, kind: number): number => {
-    if (kind === LANGUAGE_TAG) return isLanguageTag(written, this.options.checksLanguageTags === true) ? SKIP : PARSE;
+    if (kind === LANGUAGE_TAG) return isLanguageTag(written, this.options.isStrict === true) ? SKIP : PARSE;
     if (kind === STEM) {
       const stem = this.#occurrenceOf(
         written.startsWith('<') ? `${written}>` : written,

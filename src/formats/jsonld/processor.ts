@@ -15,7 +15,7 @@ import { expand, expandNonTerm, hasKeywordForm, reference, type Expansion } from
 import { describeUrl, Loader } from './loader';
 import type { LocalContext, Remote } from './local-context';
 import type { JsonLdTerms } from './reporter';
-import { isIgnoredDefinition, isSpeltAsIri } from './term';
+import { faultOfDefinition, isIgnoredDefinition, isSpeltAsIri } from './term';
 
 export const MAX_INCLUSION_DEPTH = 100;
 
@@ -152,6 +152,8 @@ export class ContextProcessor {
     }
     const term = context.term(key.text);
     if (term === undefined) return;
+    const fault = this.reporter.isStrict && faultOfDefinition(context, { key, value }, term);
+    if (fault) this.reporter.syntaxError(key, fault);
     const { iriSource, typeSource, isPrefix } = term;
     if (iriSource) {
       // A term's name is repeated wherever it is used, and a name spelt as an IRI must agree with its "@id".

@@ -53,7 +53,7 @@ export class JsonLdTerms {
     private readonly encoderOf: EncoderOf,
     /** Collects the strings that have been reported, if the caller needs to know. */
     private readonly reported?: Set<Scalar>,
-    private readonly options: Pick<ReaderOptions, 'separator' | 'checksLanguageTags' | 'isForRespelling'> = {},
+    private readonly options: Pick<ReaderOptions, 'separator' | 'isStrict' | 'isForRespelling'> = {},
   ) {}
 
   /** Fixing the key "a b" beside "a%20b" would make a duplicate, and a parser would drop one of the values. */
@@ -148,10 +148,13 @@ export class JsonLdTerms {
       reportValue(sink, { base, separator: this.options.separator }, token, this.encoderOf(token), certainty);
   }
 
+  get isStrict(): boolean {
+    return this.options.isStrict === true;
+  }
+
   /** A processor drops a value whose language tag is not well-formed. */
   languageTag(node: Node | undefined): void {
-    const error =
-      this.options.checksLanguageTags && isString(node) && !node.parseError && languageTagError(node.text, node);
+    const error = this.isStrict && isString(node) && !node.parseError && languageTagError(node.text, node);
     if (error) this.syntaxError(error, error.message);
   }
 

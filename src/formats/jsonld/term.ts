@@ -1,3 +1,5 @@
+import { maskPasswords } from '../../syntax/password';
+import { quote } from '../../util/describe';
 import { isLiteral, isString, textsOf, valueOf, type Member, type Node, type Scalar } from '../json/tree';
 import { expand, expandNonTerm, hasKeywordForm, isKeyword, type Expansion, type ExpansionContext } from './expand';
 import type { LocalContext, Remote } from './local-context';
@@ -60,6 +62,18 @@ export function defineTerm(context: ExpansionContext, { key, value }: Member, re
     iriSource,
     typeSource,
   };
+}
+
+const DEFINITION_KEY = /^@(?:id|reverse|container|context|direction|index|language|nest|prefix|protected|type)$/;
+
+/** Why a JSON-LD 1.1 processor refuses a definition that can be read all the same, by steps 14.2.4 and 26 of that algorithm. */
+export function faultOfDefinition(context: ExpansionContext, { key, value }: Member, term: Term): string | undefined {
+  const unknown = value.kind === 'object' && value.members.find((each) => !DEFINITION_KEY.test(each.key.text));
+  if (unknown) return `${quote(maskPasswords(unknown.key.text))} cannot stand in the definition of a term`;
+  if (!/.:.|\//.test(key.text) || term.isReverse || term.iriSource?.token === key || !term.iri) return undefined;
+  const spelt = expandNonTerm(context, key.text, 'vocabulary').value;
+  if (spelt === undefined || spelt === term.iri) return undefined;
+  return 'a term that is spelt as an IRI must stand for that IRI; its prefix may lack a definition';
 }
 
 export function isSpeltAsIri(name: string): boolean {

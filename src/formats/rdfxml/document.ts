@@ -29,13 +29,13 @@ export class RdfDocument extends XmlDocument<RdfElement> {
   constructor(
     sink: Sink,
     values: Values,
-    { base, keepsRecords, checksLanguageTags = false, isForRespelling = false }: ReaderOptions,
+    { base, keepsRecords, isStrict = false, isForRespelling = false }: ReaderOptions,
   ) {
     super(sink, values);
     this.#base = base;
     this.#isForRespelling = isForRespelling;
     if (keepsRecords) this.afterPiece = new RdfXmlRecords(sink, this).follow;
-    this.#terms = new RdfXmlTerms(sink, values, this.namespaces, checksLanguageTags);
+    this.#terms = new RdfXmlTerms(sink, values, this.namespaces, isStrict);
     this.#plainProperties = new PlainProperties(sink, values, this.namespaces, this.#terms);
   }
 

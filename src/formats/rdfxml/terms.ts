@@ -61,7 +61,7 @@ export class RdfXmlTerms {
     private readonly sink: Sink,
     private readonly values: Values,
     private readonly namespaces: Namespaces,
-    private readonly checksLanguageTags: boolean,
+    private readonly isStrict: boolean,
   ) {
     this.#labels = new Labels(sink, values);
   }
@@ -196,7 +196,7 @@ export class RdfXmlTerms {
 
   /** An empty value says that there is no language (XML §2.12). */
   checkLanguage(tag: string, start: number, end: number): void {
-    const error = this.checksLanguageTags && tag !== '' && languageTagError(tag, { start, end });
+    const error = this.isStrict && tag !== '' && languageTagError(tag, { start, end });
     if (error) this.sink.parseError(error);
   }
 

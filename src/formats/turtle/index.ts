@@ -60,7 +60,7 @@ class TurtleReader implements Reader {
   }
 
   read(text: string, isLast: boolean): number {
-    const lexer = new Lexer(text, isLast, this.#isLineBased, this.options.checksLanguageTags === true);
+    const lexer = new Lexer(text, isLast, this.#isLineBased, this.options.isStrict === true);
     const consumed = this.#readTokens(lexer, text);
     lexer.reportComments(this.sink, consumed);
     return consumed;
@@ -82,7 +82,8 @@ class TurtleReader implements Reader {
       const wasTentative = this.#mode === 'tentative';
       const isAccepted = this.#parse(token, text, reached);
       if (wasTentative && isAccepted) this.#records.end(start, '.');
-      if (!this.#isLineBased) this.#records.follow(token, text, this.#previousKind, this.#mode === 'normal');
+      const fit = isAccepted ? 'accepted' : this.#mode === 'normal' ? 'recovered' : 'skipped';
+      if (!this.#isLineBased) this.#records.follow(token, text, this.#previousKind, fit);
       this.#reportTerm(token, text, isGraphName);
       if (token.kind === 'eof') {
         if (this.#isLineBased && (this.#previousKind !== 'eol' || start > reached)) this.sink.record(start);

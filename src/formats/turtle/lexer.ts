@@ -25,7 +25,7 @@ export class Lexer extends BaseLexer {
     text: string,
     isLast: boolean,
     isLineBased: boolean,
-    private readonly checksLanguageTags: boolean,
+    private readonly isStrict: boolean,
   ) {
     super(text, isLast, isLineBased);
   }
@@ -100,7 +100,7 @@ export class Lexer extends BaseLexer {
     if (text[next] === '@' && !isDirective) {
       token.kind = 'literal';
       token.end = endOfMatch(AT_WORD, text, next);
-      if (!isLanguageTag(text.slice(next, token.end), this.checksLanguageTags)) {
+      if (!isLanguageTag(text.slice(next, token.end), this.isStrict)) {
         token.withError('a language tag looks like @en, @en-GB or @ar--rtl', next, token.end);
       }
     } else if (text.startsWith('^^', next)) {

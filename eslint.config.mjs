@@ -16,7 +16,8 @@ const MAY_IMPORT = {
   adapters: LIBRARY,
   formats: [...BASICS, 'iri'],
   linter: LINTER,
-  playground: [...BASICS, 'rules', 'formats', 'linter', 'index', 'text'],
+  // The page decodes files as the command does. Its build refuses any module of Node's but `buffer`.
+  playground: [...BASICS, 'rules', 'formats', 'linter', 'io', 'index', 'text'],
   io: [...BASICS, 'formats', 'linter'],
   config: [...LINTER, 'io'],
   engine: [...LINTER, 'io', 'config'],
@@ -88,6 +89,7 @@ export default [
   },
   {
     files: Object.keys(MAY_IMPORT).flatMap((folder) => (NEEDS_NODE.includes(folder) ? [] : `src/${folder}/**`)),
+    ignores: ['src/playground/files.ts'],
     rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] },
   },
 ];

@@ -8,6 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const BUFFER = './scripts/buffer-for-browsers.mjs';
 const OUTPUT = process.argv[2] ?? 'build/playground.html';
 
 /** For the browser platform, an import of a Node built-in fails the build. */
@@ -39,7 +40,7 @@ const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('ba
 const kilobytes = (bytes) => `${Math.round(bytes / 1000)} kB`;
 const sizeOf = (text) => `${kilobytes(Buffer.byteLength(text))} minified, ${kilobytes(gzipSync(text).length)} gzipped`;
 
-const script = bundle('src/playground/main.ts');
+const script = bundle('src/playground/main.ts', { alias: { 'node:buffer': BUFFER }, inject: [BUFFER] });
 const style = bundle('src/playground/style.css');
 const policy = `default-src 'none'; script-src ${hashOf(script.text)}; style-src ${hashOf(style.text)}`;
 const slots = {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { samples } from '../commands/harness';
+import { check, samples } from '../commands/harness';
 import { buildPlayground, open, page, texts, verdict } from './harness';
 
 const TURTLE = `@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
@@ -30,9 +30,9 @@ async function drop(name: string, text: string) {
   await page.waitForFunction((wanted) => document.querySelector('#name').value === wanted, name);
 }
 
-async function save() {
+async function save(encoding = 'utf8') {
   const [download] = await Promise.all([page.waitForEvent('download'), press('Save')]);
-  return [download.suggestedFilename(), readFileSync(await download.path(), 'utf8')];
+  return [download.suggestedFilename(), readFileSync(await download.path(), encoding)];
 }
 
 beforeAll(() => void buildPlayground());
@@ -45,7 +45,7 @@ test('pasted text has its findings marked and listed, and is fixed step by step'
   await write(TURTLE);
   await awaitVerdict('2 errors, 1 warning');
   expect(await texts('#listing mark')).toEqual([' ', 'lable', ' ']);
-  expect((await texts('#findings h3'))[1]).toBe('UNKNOWN_TERM warning at line 2, column 31');
+  expect((await texts('#findings h3'))[2]).toBe('UNKNOWN_TERM warning at line 2, column 31');
 
   await press('Apply fix for WHITESPACE');
   expect(await page.inputValue('#text')).toBe(TURTLE.replace('a b', 'a%20b'));
@@ -54,8 +54,7 @@ test('pasted text has its findings marked and listed, and is fixed step by step'
   await press('Apply unsafe fixes too');
   expect(await verdict()).toBe('No findings');
   await press('Undo');
-  // Without a name, Turtle is read as TriG, which includes it.
-  expect(await save()).toEqual(['text.trig', TURTLE.replace('a b', 'a%20b').replace('c d', 'c%20d')]);
+  expect(await save()).toEqual(['text.ttl', TURTLE.replace('a b', 'a%20b').replace('c d', 'c%20d')]);
 });
 
 test('a file that is dropped on the other view is opened, and saved with its BOM and line breaks', async () => {
@@ -70,9 +69,11 @@ test('a file that is dropped on the other view is opened, and saved with its BOM
 test("typing keeps a file's kind of line break", async () => {
   await choose('a.csv', 'name,url\r\na,http://example.org/a b\r\n');
   await awaitVerdict('1 error');
-  await write('name,url\na,http://example.org/a\n');
+  await press('at line 2, column 23');
+  await page.focus('#text');
+  await page.keyboard.type('-');
   await awaitVerdict('No findings');
-  expect(await save()).toEqual(['a.csv', 'name,url\r\na,http://example.org/a\r\n']);
+  expect(await save()).toEqual(['a.csv', 'name,url\r\na,http://example.org/a-b\r\n']);
 });
 
 test('every format is read and fixed', async () => {
@@ -93,14 +94,77 @@ test('text whose format is a guess is fixed only once the format is chosen', asy
   expect(await page.inputValue('#text')).toContain('a%20b');
 });
 
-test('what cannot be read is refused with a reason, and the open file stays', async () => {
+test('it says how many IRIs were checked, and never calls a file clean if none was', async () => {
+  await choose('a.csv', 'name,note\nAda,see example.org\nBo,x\n');
+  await awaitVerdict('Nothing was checked');
+  await page.getByLabel('Columns').fill('nome');
+  await awaitProblem(/nome/);
+  await page.getByLabel('Columns').fill('name, note');
+  await page.getByText('Checked 4 IRIs.').waitFor();
+  expect(await verdict()).toMatch(/error/);
+  await choose('a.json', '{"a": "x", "b": "http://example.org/"}');
+  await page.getByText('Checked 1 IRI.').waitFor();
+  await page.getByLabel('Keys').fill('a');
+  await awaitVerdict('1 error');
+  await choose('empty.csv', '');
+  await page.getByText('the file is empty').waitFor();
+});
+
+test('a file in another encoding has the findings of the command, and is saved as it was stored', async () => {
+  const text = 'name,url\nZoë,http://example.org/a b\nBo,http://example.org/\xA0\n';
+  const files = { 'wide.csv': Buffer.from(text, 'utf16le'), 'legacy.csv': Buffer.from(text, 'latin1') };
+  for (const [name, bytes] of Object.entries(files)) {
+    await choose(name, bytes);
+    await page.getByText(name === 'wide.csv' ? 'read as UTF-16LE' : 'read as Windows-1252').waitFor();
+    const { findings } = await check(name, bytes);
+    const expected = findings.map(
+      (each) => `${each.code} ${each.severity} at line ${each.line}, column ${each.column}`,
+    );
+    expect((await texts('#findings h3')).sort()).toEqual(expected.sort());
+  }
+  await press('Apply safe fixes');
+  expect(await save('latin1')).toEqual(['legacy.csv', text.replace('a b', 'a%20b')]);
+  await page.locator('#text').pressSequentially('語');
+  await press('Save');
+  await awaitProblem(/cannot be written in Windows-1252/);
+});
+
+test('other text does not inherit the format of an example, and Undo brings back what an example replaced', async () => {
+  await write(TURTLE);
+  await press('CSV');
+  await write('');
+  await write(`${TURTLE}<http://example.org/g> { }`);
+  await awaitVerdict('2 errors, 1 warning');
+  expect([await page.inputValue('#name'), await texts('#format :checked')]).toEqual(['', ['Detected: TriG']]);
+  await press('Undo');
+  expect(await page.inputValue('#name')).toBe('people.csv');
+  await press('Undo');
+  expect([await page.inputValue('#text'), await texts('#format :checked')]).toEqual([TURTLE, ['Detected: Turtle']]);
+});
+
+test('an error is shown before any number of warnings, and a click leads to its line', async () => {
+  await drop('a.urls', `${'http://example.org/undefined\n'.repeat(300)}http://example.org/a b\n`);
+  expect((await texts('#findings h3'))[0]).toBe('WHITESPACE error at line 301, column 21');
+  await page.locator('#findings li p').first().click();
+  const line = await page.locator(':focus').evaluate((focused) => {
+    const { top, bottom } = focused.getBoundingClientRect();
+    return [focused.dataset.line, top >= 0 && bottom <= innerHeight];
+  });
+  expect(line).toEqual(['301', true]);
+});
+
+test('what cannot be read is refused with a reason, without the results of the text before it', async () => {
   await write(TURTLE);
   await awaitVerdict('2 errors, 1 warning');
-  await choose('latin.csv', Buffer.from('url\nhttp://example.org/é\n', 'latin1'));
-  await awaitProblem(/^latin\.csv was not opened: it is not UTF-8/);
+  await choose('zeros.csv', Buffer.alloc(2000));
+  await awaitProblem(/^zeros\.csv was not opened: this is a binary file/);
+  expect(await page.isHidden('#results')).toBe(true);
+  await press('Undo');
+  expect(await page.inputValue('#text')).toBe(TURTLE);
   await choose('large.nt', '#'.repeat(6 * 2 ** 20));
   await awaitProblem(/larger than 5 MB/);
-  expect(await page.inputValue('#text')).toBe(TURTLE);
+  await choose('a.xlsx', 'PK\x03\x04');
+  await awaitProblem(/This page reads only text/);
   await choose('deep.json', '['.repeat(2000));
   await awaitProblem(/cannot be read from line 1 on/);
   expect(await page.isHidden('#results')).toBe(true);

@@ -1,5 +1,6 @@
 import catalogue from '../../violation-codes.json';
 import { IRIFactory } from '../../src';
+import { factoryOptionsOf } from '../../src/linter/settings';
 import { visible } from '../../src/util/describe';
 import { buildPlayground, open, page, texts, verdict } from './harness';
 
@@ -45,6 +46,31 @@ describe('the playground', () => {
     await page.getByRole('button', { name: 'Apply fix for WHITESPACE' }).click();
     await page.getByRole('button', { name: /Apply unsafe fix/ }).click();
     expect([await page.inputValue('#iri'), await verdict()]).toEqual(['http://example.org/a%20b', 'No violations']);
+  });
+
+  it('warns of what iri-lint show warns of', async () => {
+    await type('https://example.org/people/undefined');
+    expect(await codes()).toEqual(['PLACEHOLDER']);
+  });
+
+  it('undoes a fix and an example', async () => {
+    await type('http://example.org/a b');
+    await page.getByRole('button', { name: 'Apply fix for WHITESPACE' }).click();
+    await page.getByRole('button', { name: 'URN' }).click();
+    const undo = page.getByRole('button', { name: 'Undo' });
+    await undo.click();
+    expect(await page.inputValue('#iri')).toBe('http://example.org/a%20b');
+    await undo.click();
+    expect([await page.inputValue('#iri'), await undo.isDisabled()]).toEqual(['http://example.org/a b', true]);
+  });
+
+  it("drops an example's base when another IRI is typed, and keeps the user's", async () => {
+    await page.getByRole('button', { name: 'Relative' }).click();
+    await type('a');
+    expect(await page.inputValue('#base')).toBe('');
+    await page.fill('#base', 'http://example.org/');
+    await type('b');
+    expect(await page.inputValue('#base')).toBe('http://example.org/');
   });
 
   it('gives the repaired, normalised, ASCII and Unicode forms', async () => {
@@ -97,7 +123,7 @@ describe('the playground', () => {
   });
 
   it("agrees with Node on the catalogue's examples, and loses no character or number", async () => {
-    const factory = new IRIFactory();
+    const factory = new IRIFactory(factoryOptionsOf({ allowRelative: true }));
     // A text field cannot hold a carriage return.
     const examples = catalogue.flatMap(({ bad, good }) => [...bad, ...good]).filter((text) => !text.includes('\r'));
     const shown = await page.evaluate((inputs) => {

@@ -42,7 +42,7 @@ function contentTarget({ inputFile, source, document }: FileContext, stream: Out
       return output.write(bytes);
     },
     async close() {
-      if (source.hasTrailingBytes) throw new Error('the bytes after the compressed data would be lost');
+      if (source.hasTrailingBytes()) throw new Error('the bytes after the compressed data would be lost');
       await output.close();
       if (source.compression === 'bgzf') document.note('its BGZF blocks have moved, so build any index of it again');
     },

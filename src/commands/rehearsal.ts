@@ -65,7 +65,7 @@ export class Rehearsal {
           const filter = { passes: dryRun.passes, passesAnyEnding: () => false };
           for await (const parsed of context.withDocument(dryRun.document).parse(filter)) dryRun.add(parsed);
           dryRun.end();
-          if (context.source.hasTrailingBytes)
+          if (context.source.hasTrailingBytes())
             plan.doNotWrite(name, 'the bytes after the compressed data would be lost');
         } catch (error) {
           if (error instanceof PlanError) refusal = error;

@@ -1,42 +1,26 @@
 import { FORMATS, type InputFormat } from '../formats';
-import { formatOfName, identify, type Evidence, type FormatHints } from '../formats/detect';
+import { formatOfName } from '../formats/detect';
 import { FatalInputError } from '../formats/reader';
 import type { StoredTable } from '../formats/table/stored-table';
-import { isParquet, notOfFormat, refuseKnownBinary, refuseOtherBinary } from './binary';
+import { isParquet } from './binary';
 import { peek, release, slices, type Chunks } from './chunks';
-import { isUtf16, UTF8, WINDOWS_1252, type Codec, type Decode } from './codecs';
+import { UTF8, type Codec, type Decode } from './codecs';
 import { compressionOf, decompressed, type Compression } from './compression';
-import { detectEncoding, watchingForLegacy } from './encoding';
 import { holdWhole, randomAccessToBytes, randomAccessToFile, type RandomAccess } from './random-access';
+import { detectText, HEAD_LENGTH, type SourceOptions, type TextSource } from './text-source';
 
-const HEAD_LENGTH = 64 * 1024;
 /** Text is handed on in pieces small enough for the garbage collector's young generation. */
 const PIECE_LENGTH = 32 * 1024;
 
 /** An open input, and what has been found out about it. */
-export interface SourceFile {
-  readonly format: InputFormat;
-  readonly formatEvidence: Evidence;
-  /** Changes with `encodingEvidence` if the first bytes beyond ASCII turn out not to be UTF-8. */
-  codec: Codec;
-  encodingEvidence: Evidence;
-  /** The BOM, which `bytes` leaves out; often empty. */
-  readonly bom: string;
+export interface SourceFile extends TextSource {
   readonly compression: Compression | undefined;
   /** Whether something that is not read follows the compressed data. It is known once `bytes` has ended. */
-  readonly hasTrailingBytes: boolean;
-  /** The first 64 kB, decoded. */
-  readonly head: string;
-  /** The whole content, decompressed. It can be read once. */
-  readonly bytes: Chunks;
+  hasTrailingBytes(): boolean;
   /** Present for a format that is stored as rows, which has no `head` and whose `bytes` cannot be read. */
   readonly table?: StoredTable;
   /** Frees the file and any decompressor, however much has been read. */
   close(): void;
-}
-
-export interface SourceOptions extends FormatHints {
-  readonly encoding?: string | undefined;
 }
 
 /**
@@ -62,8 +46,7 @@ export async function openSourceFile(
   try {
     if (compression) [head, content] = await peek(decompressed(content, compression, onTrailingBytes), HEAD_LENGTH);
     if (compressionOf(head)) throw new FatalInputError('this is compressed twice; decompress it once first');
-    const expected = options.inputFormat ?? formatOfName(name);
-    if (isParquet(head, expected)) {
+    if (isParquet(head, options.inputFormat ?? formatOfName(name))) {
       const subject = 'Parquet that is compressed, in an archive or in a pipe';
       const file =
         path === undefined || compression
@@ -72,39 +55,9 @@ export async function openSourceFile(
       close();
       return openParquetFile(file);
     }
-    refuseKnownBinary(head);
-    const { codec, evidence: encodingEvidence, bomLength } = detectEncoding(head, options.encoding);
-    const text = codec.decoder()(head.subarray(bomLength));
-    refuseOtherBinary(text, expected);
-    const { format, evidence: formatEvidence } = identify(name, text, options);
-    if (expected && FORMATS[expected].isBinary && (formatEvidence !== 'evident' || text === ''))
-      throw notOfFormat(expected);
-
-    let bytes = bomLength > 0 ? after(bomLength, content) : content;
-    if (codec === UTF8 && encodingEvidence !== 'stated' && (FORMATS[format].family === 'plain' || format === 'html')) {
-      bytes = watchingForLegacy(bytes, () => {
-        [source.codec, source.encodingEvidence] = [WINDOWS_1252, 'guessed'];
-        note(
-          'not UTF-8, so read as Windows-1252, and nothing beyond ASCII is an error or is fixed; --encoding sets it',
-        );
-      });
-    }
-    const source: SourceFile = {
-      format,
-      formatEvidence,
-      codec,
-      encodingEvidence,
-      bom: bomLength > 0 ? '\uFEFF' : '',
-      compression,
-      get hasTrailingBytes() {
-        return hasTrailingBytes;
-      },
-      head: text,
-      bytes,
-      close,
-    };
-    noteWhatWasDetected(name, source, options, note);
-    return source;
+    // The text source is extended and not copied, because its encoding may still change.
+    const source = detectText(name, head, content, options, note);
+    return Object.assign(source, { compression, hasTrailingBytes: () => hasTrailingBytes, close });
   } catch (error) {
     close();
     throw error;
@@ -130,7 +83,7 @@ export function sourceOfTable(format: InputFormat, table: StoredTable, close = (
     encodingEvidence: 'stated',
     bom: '',
     compression: undefined,
-    hasTrailingBytes: false,
+    hasTrailingBytes: () => false,
     head: '',
     bytes: {
       [Symbol.asyncIterator](): never {
@@ -140,30 +93,6 @@ export function sourceOfTable(format: InputFormat, table: StoredTable, close = (
     table,
     close,
   };
-}
-
-function noteWhatWasDetected(
-  name: string,
-  { format, codec, encodingEvidence }: SourceFile,
-  { inputFormat }: SourceOptions,
-  note: (message: string) => void,
-): void {
-  const { title, family } = FORMATS[format];
-  if (!inputFormat && format !== (formatOfName(name) ?? 'list')) {
-    note(`read as ${title}, going by its content; --input-format sets another`);
-  }
-  if (isUtf16(codec) && family !== 'plain' && format !== 'xml') {
-    note(`read as ${codec.name}, but ${format === 'rdfxml' ? 'many ' : ''}parsers of ${title} expect UTF-8`);
-  } else if (encodingEvidence !== 'stated' && codec !== UTF8) {
-    note(`read as ${codec.name}, going by its content; --encoding sets another`);
-  }
-}
-
-async function* after(count: number, chunks: Chunks): Chunks {
-  for await (const chunk of chunks) {
-    yield chunk.subarray(Math.min(count, chunk.length));
-    count = Math.max(0, count - chunk.length);
-  }
 }
 
 /** Decodes a file's bytes in order, and follows a change of its codec. */

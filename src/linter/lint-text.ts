@@ -30,6 +30,8 @@ export interface TextOptions extends Settings {
   readonly name?: string;
   /** Leaves warnings out. */
   readonly errorsOnly?: boolean;
+  /** Says that the text was decoded by a guess, so that nothing beyond ASCII is an error or is fixed. */
+  readonly isEncodingGuessed?: boolean;
   /** Gives the text of a file that a setting such as `contexts` or `vocabularies` names. Without it, no file can be named. */
   readonly readFile?: (path: string) => string;
   /** Gives the text of a JSON-LD context that the document names by a relative reference, or `undefined` to leave it unloaded. */
@@ -65,6 +67,7 @@ const TEXT_OPTIONS = {
   ...SETTINGS,
   name: aString,
   errorsOnly: aBoolean,
+  isEncodingGuessed: aBoolean,
   readFile: aFunction,
   readNearbyFile: aFunction,
   onNote: aFunction,
@@ -196,13 +199,14 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
   try {
     const head = body.slice(0, HEAD_LENGTH);
     const { format, evidence: formatEvidence } = identify(name, head, options);
+    const encodingEvidence = options.isEncodingGuessed ? 'guessed' : 'stated';
     const document: Document = {
       name,
       settings: new LinterSettings(options, format),
       url: options.name === undefined ? undefined : urlOf(name),
       run: new SharedState(),
-      trust: new Trust({ name }, { format, formatEvidence, encodingEvidence: 'stated', head }, options),
-      encodingName: () => 'UTF-16',
+      trust: new Trust({ name }, { format, formatEvidence, encodingEvidence, head }, options),
+      encodingName: () => options.encoding ?? 'UTF-16',
       readFile,
       readNearbyFile: options.readNearbyFile,
       note,

@@ -85,6 +85,15 @@ export function isStyle({ code, severity }: Pick<Violation, 'code' | 'severity'>
   return CODES[code].style === true && severity === 'warning' && rules?.[code] === undefined;
 }
 
+/** Puts errors first and matters of style last, for a view that has room for only some of the findings. */
+export function mostSeriousFirst<T extends Pick<Violation, 'code' | 'severity'>>(
+  findings: readonly T[],
+  settings: Settings,
+): T[] {
+  const rankOf = (finding: T): number => (finding.severity === 'error' ? 0 : isStyle(finding, settings) ? 2 : 1);
+  return findings.toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
 /** Later settings win, but `contexts`, `ignore`, `identifiers` and `vocabularies` add up. */
 export function mergeSettings(earlier: Settings, later: Settings): Settings {
   return {

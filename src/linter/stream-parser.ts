@@ -194,8 +194,8 @@ export class StreamParser {
   }
 }
 
-export function* parseText(document: Document, text: string): Generator<ParsedChunk> {
-  const parser = new StreamParser(document);
+export function* parseText(document: Document, text: string, options?: ParserOptions): Generator<ParsedChunk> {
+  const parser = new StreamParser(document, options);
   for (let start = 0; start < text.length; start += PIECE_LENGTH)
     yield* parser.push(text.slice(start, start + PIECE_LENGTH));
   yield* parser.end();

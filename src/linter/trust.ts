@@ -73,12 +73,16 @@ export class Trust {
     return this.origin.isFromFolder === true && FORMATS[this.detected.format].fields === 'columns';
   }
 
+  get isFormatGuessed(): boolean {
+    return this.detected.formatEvidence === 'guessed';
+  }
+
   /** Why nothing in the document may be changed, if that is so. */
   get reasonNotToFix(): string | undefined {
     if (this.isToolFile) return "it is a tool's own file; --key or --input-format says that it is data";
     if (this.hasComments) return 'it is JSON with comments; --key or --input-format says that it is data';
     if (this.isAdvisory) return 'a file of this kind is fixed only if it is named, or has an inputFormat';
-    if (this.detected.formatEvidence !== 'guessed') return undefined;
+    if (!this.isFormatGuessed) return undefined;
     return `its format is only a guess; if it is ${FORMATS[this.detected.format].title}, use --input-format ${this.detected.format}`;
   }
 

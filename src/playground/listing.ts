@@ -23,7 +23,9 @@ export function listingOf(text: string, findings: readonly Finding[]): HTMLEleme
       start: 0,
       end: line.length,
     });
-    rows.push(element('div', { class: 'line', 'data-line': `${number}` }, element('code', {}, ...marked)));
+    rows.push(
+      element('div', { class: 'line', 'data-line': `${number}`, tabindex: '-1' }, element('code', {}, ...marked)),
+    );
     previous = number;
   }
   return previous < lines.length ? [...rows, gap()] : rows;

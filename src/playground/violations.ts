@@ -18,14 +18,25 @@ export function showVerdict(status: HTMLElement, found: readonly Explained[], wo
   const errors = found.filter(({ severity }) => severity === 'error').length;
   const warnings = found.length - errors;
   const counts = [errors > 0 && plural(errors, 'error'), warnings > 0 && plural(warnings, 'warning')].filter(Boolean);
-  const words = counts.join(', ') || wordsIfClean;
-  status.className = `verdict ${errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'clean'}`;
+  showStatus(status, counts.join(', ') || wordsIfClean, errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'clean');
+}
+
+export function showStatus(
+  status: HTMLElement,
+  words: string,
+  tone: 'error' | 'warning' | 'clean' | 'unchecked',
+): void {
+  status.className = `verdict ${tone}`;
   // A screen reader speaks a status whenever it is written.
   if (status.textContent !== words) status.textContent = words;
 }
 
 /** An item of the list of violations. `place` follows the severity, as in "error in the path". */
-export function explain({ code, severity, message, spec }: Explained, place: string, fix?: OfferedFix): HTMLElement {
+export function explain(
+  { code, severity, message, spec }: Explained,
+  place: Node | string,
+  fix?: OfferedFix,
+): HTMLElement {
   const source = spec.section === '' ? spec.name : `${spec.name} §${spec.section}`;
   const actions: HTMLElement[] = [element('a', { href: spec.url, target: '_blank', rel: 'noreferrer' }, source)];
   if (fix) {
@@ -36,7 +47,7 @@ export function explain({ code, severity, message, spec }: Explained, place: str
   return element(
     'li',
     { class: severity },
-    element('h3', {}, element('code', {}, code), ' ', element('span', {}, `${severity} ${place}`)),
+    element('h3', {}, element('code', {}, code), ' ', element('span', {}, `${severity} `, place)),
     element('p', {}, message),
     element('p', { class: 'quiet' }, ADVICE.get(code) ?? ''),
     element('p', { class: 'actions' }, ...actions),

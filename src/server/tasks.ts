@@ -1,7 +1,7 @@
 // The work that the server does on other threads. Arguments and results are plain data.
 import { LintError, type Message } from '../linter/errors';
 import { fixText, lintText, withDocument, type TextFinding } from '../linter/lint-text';
-import { isStyle } from '../linter/settings';
+import { isStyle, mostSeriousFirst } from '../linter/settings';
 import { difference, shifted, type Edit } from '../util/edits';
 import { DocumentConfig } from './document-config';
 import { nameAt, type ExpandedName } from './name-at';
@@ -38,7 +38,7 @@ export const TASKS = {
     try {
       const all = findingsOf(snapshot.text, config);
       const hasSafeFix = all.some(({ edits }) => edits.some(({ safe }) => safe));
-      const findings = mostSerious(all);
+      const findings = all.slice(0, MAX_FINDINGS);
       return { findings, leftOut: all.length - findings.length, hasSafeFix, stamps };
     } catch (error) {
       const message = error instanceof LintError ? error.failures[0] : undefined;
@@ -76,13 +76,11 @@ function findingsOf(text: string, config: DocumentConfig): EditorFinding[] {
   const findings = lintText(text, options);
   const isWrongGuess = trust.reasonNotToFix !== undefined && findings.some(({ code }) => code === 'FILE_SYNTAX');
   if (isWrongGuess) return [];
-  return config.withoutExcused(findings).map((finding) => ({ ...finding, isStyle: isStyle(finding, options) }));
-}
-
-function mostSerious(findings: readonly EditorFinding[]): readonly EditorFinding[] {
-  if (findings.length <= MAX_FINDINGS) return findings;
-  const rankOf = (finding: EditorFinding): number => (finding.severity === 'error' ? 0 : finding.isStyle ? 2 : 1);
-  return findings.toSorted((a, b) => rankOf(a) - rankOf(b)).slice(0, MAX_FINDINGS);
+  const all = config.withoutExcused(findings);
+  return (all.length > MAX_FINDINGS ? mostSeriousFirst(all, options) : all).map((finding) => ({
+    ...finding,
+    isStyle: isStyle(finding, options),
+  }));
 }
 
 /** The document's diagnostics already say why it cannot be read. */

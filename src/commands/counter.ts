@@ -1,5 +1,5 @@
 // What `list` keeps in memory for `--unique` and `--count-by`.
-import { namespaceOf } from '../linter/rules/vocabulary/own-terms';
+import { namespaceOf } from '../linter/project/names';
 import { split } from '../syntax/split';
 import { detached } from '../util/strings';
 

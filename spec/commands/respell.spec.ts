@@ -247,6 +247,14 @@ describe('rename', () => {
     expectChange(name, template, moving('http://e.org/', 'http://e.org/v2/')),
   );
 
+  test('leaves an IRI that would become ill-formed', async () => {
+    const text = '@prefix e: <http://e.org/> . e:a e:b\\#c e:d .';
+    expect(await after({ 'a.ttl': text }, moving('http://e.org/', 'http://f.org/x#'))).toMatchObject({
+      files: { 'a.ttl': '@prefix e: <http://f.org/x#> . e:a <http://e.org/b#c> e:d .' },
+      left: ['a.ttl:1'],
+    });
+  });
+
   test('moves a base that is the namespace without its "#"', () => {
     const body = '<e:A rdf:ID="a"/><e:A rdf:about="«→http://e.org/x»"/>';
     return expectChange(

@@ -80,11 +80,19 @@ export function convert(paths: string[], flags: Flags, terminal: Terminal): Prom
   return respell(job, results, diff ? 'Would convert' : 'Converted', terminal);
 }
 
-export function rename([from = '', to = '', ...paths]: string[], flags: Flags, terminal: Terminal): Promise<number> {
+export async function rename(
+  [from = '', to = '', ...paths]: string[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<number> {
   const { namespace, diff } = flags;
   const job = new Job(paths, flags, terminal);
   const results = respelling().rename(from, to, paths, { ...job.options, namespace, diff, output: process.stdout });
-  return respell(job, results, diff ? 'Would rename' : 'Renamed', terminal);
+  const status = await respell(job, results, diff ? 'Would rename' : 'Renamed', terminal);
+  const { changedIris, errors, failures } = results.summary;
+  if (changedIris + errors + failures === 0 && from !== to && !namespace && !flags.quiet)
+    terminal.say('note: <old> must be a whole IRI, with no prefix; --namespace renames all that begin with it');
+  return status;
 }
 
 async function respell(

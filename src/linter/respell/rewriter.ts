@@ -116,6 +116,7 @@ export class Rewriter {
     const { plan, document, options } = this;
     if (document.settings.isRdf && target !== occurrence.iri && IMPLIED.test(occurrence.iri))
       return "RDF's syntaxes imply this IRI where it is not written";
+    if (!isWellFormed(target) && isWellFormed(occurrence.iri)) return 'the new IRI would be ill-formed';
     if (edits?.length === 0) return undefined;
     const reason = options.reasonNotToWrite ?? plan.reasonNotToWrite(document);
     if (reason) return reason;

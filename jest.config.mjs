@@ -32,7 +32,7 @@ export default {
     ],
     testEnvironment: '<rootDir>/spec/environment.cjs',
     // With `isolatedModules` in tsconfig.json, ts-jest only strips the types. `npm run typecheck` checks them.
-    transform: { '\\.ts$': 'ts-jest', 'node_modules/hyparquet.*\\.js$': '<rootDir>/spec/es-modules.cjs' },
-    transformIgnorePatterns: ['node_modules/(?!hyparquet)'],
+    transform: { '\\.ts$': 'ts-jest', 'node_modules/hy(?:parquet|snappy).*\\.js$': '<rootDir>/spec/es-modules.cjs' },
+    transformIgnorePatterns: ['node_modules/(?!hyparquet|hysnappy)'],
   })),
 };

@@ -72,6 +72,9 @@ const INPUTS = {
       ownPrefixes(),
     );
   },
+  'data.parquet': (_, path) => writeParquet(path, 2e6),
+  'tenth.parquet': (_, path) => writeParquet(path, 2e5),
+  'tenfold.parquet': (_, path) => writeParquet(path, 2e7),
   'tenth.nt': (_, path, input) => writeFileSync(path, head(input('data.nt'), 16e6)),
   folder: (_, path) => writeFolder(path, 1),
   'large-folder': (_, path) => writeFolder(path, 5),
@@ -80,6 +83,14 @@ const INPUTS = {
 function writeRdfXml(write, text) {
   const [, head, body] = /^([^]*?<rdf:RDF[^>]*>)([^]*)<\/rdf:RDF>/.exec(text);
   write(60, (copy) => distinct(body, copy), head, '</rdf:RDF>\n');
+}
+
+/** A number, a label and an address in each row, as DuckDB writes them by default. No address is repeated. */
+function writeParquet(path, rows) {
+  const iris = `read_csv('${data('corpora/vocabulary-iris.txt')}', header = false, delim = '\\t', quote = '', names = ['iri'])`;
+  const query = `SELECT copy AS id, parse_filename(iri) AS label, iri || '_' || copy AS url
+    FROM range(${Math.ceil(rows / 20_000)}) AS copies(copy), ${iris} LIMIT ${rows}`;
+  output('duckdb', ['-c', `COPY (${query}) TO '${path}'`]);
 }
 
 function writeFolder(path, repeats) {

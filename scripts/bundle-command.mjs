@@ -45,7 +45,7 @@ await build({
 await build({ ...options, entryPoints: Object.fromEntries(pieces) });
 
 // These packages come only as ES modules, so the one file that loads them becomes a CommonJS bundle of them.
-const licences = ['hyparquet', 'hyparquet-compressors'].map(
+const licences = ['hyparquet', 'hyparquet-compressors', 'hysnappy'].map(
   (name) => `/*! ${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`,
 );
 await build({

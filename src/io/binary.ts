@@ -33,9 +33,9 @@ const CONTROL = /[\0-\x08\x0E-\x19\x1C-\x1F]/g;
 /** Binary data has a control character sooner than this. */
 const MIN_TEXT_LENGTH = 16;
 
-/** Text may begin with the same four letters, but not with the byte that begins Parquet's first header. */
+/** Text may begin with the same four letters, but not with the bytes that follow them in Parquet. */
 export function isParquet(head: Buffer, expected: InputFormat | undefined): boolean {
-  return (expected === 'parquet' ? /^PAR[1E]/ : /^PAR1\x15/).test(head.toString('latin1', 0, 5));
+  return (expected === 'parquet' ? /^PAR[1E]/ : /^PAR1\x15|^PARE[^]{0,3}\0/).test(head.toString('latin1', 0, 8));
 }
 
 export function isZip(head: Buffer): boolean {

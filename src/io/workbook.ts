@@ -1,7 +1,7 @@
 // An xlsx file is a zip archive of XML parts, which name each other in lists of relationships (ECMA-376 part 2, §9.3).
 import { posix } from 'node:path';
 import { FatalInputError, type OnNote } from '../formats/reader';
-import type { StoredRow, StoredTable } from '../formats/table/stored-table';
+import type { StoredTable } from '../formats/table/stored-table';
 import {
   damagedWorkbook,
   PartReader,
@@ -51,13 +51,13 @@ export async function sheetsOf(file: InputFile, { isExcluded }: FindOptions): Pr
     const all = await tablesOf(parts);
     const sheets = all.filter(({ name }) => file.path === undefined || !isExcluded(`${file.path}/${name}`, false));
     const columnsFound = new Set<string>();
-    return sheets.map(({ name, rows }, index) => ({
+    return sheets.map(({ name, cells }, index) => ({
       ...failedInput(`${file.name}/${name}`, 'a sheet has no bytes of its own'),
       ...(file.path !== undefined && { path: `${file.path}/${name}`, archive: file.archive ?? file.path }),
       isFromFolder,
       // A sheet may be named like a file of another kind, such as "export.csv".
       isFromAdvisoryArchive: isFromFolder,
-      sheet: { rows, workbook: { columnsFound, isLastSheet: index === sheets.length - 1 } },
+      sheet: { cells, workbook: { columnsFound, isLastSheet: index === sheets.length - 1 } },
     }));
   } catch (error) {
     return [{ ...failedInput(file.name, error), isFromFolder }];
@@ -151,7 +151,7 @@ class Parts {
 }
 
 /** The sheets of cells in the order of their tabs, hidden ones too. */
-async function tablesOf(parts: Parts): Promise<{ name: string; rows: StoredTable['rows'] }[]> {
+async function tablesOf(parts: Parts): Promise<{ name: string; cells: StoredTable['cells'] }[]> {
   const path = (await parts.relationshipsOf('')).find(({ type }) => type === 'officeDocument')?.target;
   if (path?.endsWith('.bin')) throw new FatalInputError('this is a binary workbook (.xlsb); save it as .xlsx or CSV');
   if (path === undefined) throw damagedWorkbook('a part is missing');
@@ -164,7 +164,7 @@ async function tablesOf(parts: Parts): Promise<{ name: string; rows: StoredTable
   });
 
   const byId = new Map(relationships.map((each) => [each.id, each]));
-  const tables: { name: string; rows: StoredTable['rows'] }[] = [];
+  const tables: { name: string; cells: StoredTable['cells'] }[] = [];
   await parts.hold(path, "a workbook's names", {
     open(element, attribute, parent) {
       if (parent === undefined && element !== 'workbook') {
@@ -176,27 +176,32 @@ async function tablesOf(parts: Parts): Promise<{ name: string; rows: StoredTable
       if (!part && attribute('id')) throw damagedWorkbook('a sheet is missing');
       if (part?.type !== 'worksheet') return;
       const name = unescapedString(attribute('name') ?? '');
-      tables.push({ name, rows: (_, note) => rowsOf(parts, part.target, strings, note) });
+      tables.push({ name, cells: cellsOf(parts, part.target, strings) });
     },
   });
   if (tables.length === 0) throw new FatalInputError('this workbook has no sheet of cells');
   return tables;
 }
 
-async function* rowsOf(
-  parts: Parts,
-  path: string,
-  strings: () => Promise<string[]>,
-  note: OnNote,
-): AsyncGenerator<StoredRow[]> {
+function cellsOf(parts: Parts, path: string, strings: () => Promise<string[]>): StoredTable['cells'] {
+  /** The links are found once for all the readings of a sheet, and are let go after the one that reaches its end. */
+  let links: Hyperlinks | undefined;
+  return async function* (_, note) {
+    links ??= await hyperlinksOf(parts, path, note);
+    const sheet = new SheetHandler(await strings(), links, note);
+    const pieces = parts.stream(path, sheet);
+    try {
+      while (!(await pieces.next()).done) yield sheet.batch.splice(0);
+      links = undefined;
+    } finally {
+      await pieces.return(undefined);
+    }
+  };
+}
+
+async function hyperlinksOf(parts: Parts, path: string, note: OnNote): Promise<Hyperlinks> {
   const targets = (await parts.relationshipsOf(path)).filter(({ type }) => type === 'hyperlink');
   const links = new Hyperlinks(new Map(targets.map(({ id, target }) => [id, target])), note);
   if (targets.length > 0) await parts.read(path, links);
-  const sheet = new SheetHandler(await strings(), links, note);
-  const pieces = parts.stream(path, sheet);
-  try {
-    while (!(await pieces.next()).done) yield sheet.rows.splice(0);
-  } finally {
-    await pieces.return(undefined);
-  }
+  return links;
 }

@@ -69,9 +69,8 @@ export class Fields {
 
   #check(field: Field, value: Value, encode: Encode | undefined, isMisplaced: boolean): void {
     const { text } = value;
-    if (!this.isAutomatic) return reportValue(this.sink, this.options, value, encode, 'certain');
-    const kind = isMisplaced ? 'mixed' : field.kind;
-    const certainty = kind === 'mixed' ? 'possible' : 'likely';
+    const kind = !this.isAutomatic ? 'addresses' : isMisplaced ? 'mixed' : field.kind;
+    const certainty = !this.isAutomatic ? 'certain' : kind === 'mixed' ? 'possible' : 'likely';
     // A plain address need not be searched for a list.
     if (this.options.separator === undefined && isPlainAddress(text)) {
       field.hasIris = true;

@@ -5,7 +5,7 @@ import type { Fields } from './fields';
 export const MAX_SAMPLE_LENGTH = 2 ** 21;
 
 const ignore = (): void => undefined;
-const DISCARDING_SINK: Sink = { iri: ignore, parseError: ignore, record: ignore, note: ignore, comment: ignore };
+export const DISCARDING_SINK: Sink = { iri: ignore, parseError: ignore, record: ignore, note: ignore, comment: ignore };
 
 /** A reader that consumes nothing until `choose` has seen enough of the beginning to say how to read. */
 export function afterLookingAhead(choose: (text: string, isLast: boolean) => Reader | undefined): Reader {

@@ -6,8 +6,11 @@ export interface StoredTable {
   readonly schema?: readonly StoredField[];
   /** Present for a sheet, which need not have a column that was asked for if another sheet has it. */
   readonly workbook?: { readonly columnsFound: Set<string>; readonly isLastSheet: boolean };
-  /** The rows that hold something, in batches. `fields` are the indices in the schema of those to read. */
-  rows(fields: readonly number[], note: OnNote): AsyncIterable<readonly StoredRow[]>;
+  /**
+   * The cells that hold something, row by row, in batches of whole rows. A list gives a cell for each item.
+   * `fields` are the indices in the schema of those to read. Each call begins at the top again.
+   */
+  cells(fields: readonly number[], note: OnNote): AsyncIterable<readonly StoredCell[]>;
 }
 
 /** A column, or one of the fields that are nested in it. */
@@ -20,14 +23,9 @@ export interface StoredField {
   readonly type: 'text' | 'bytes' | 'other';
 }
 
-export interface StoredRow {
-  /** From 1. */
-  readonly number: number;
-  /** From left to right, without the empty ones. A list gives a cell for each item. */
-  readonly cells: readonly StoredCell[];
-}
-
 export interface StoredCell {
+  /** From 1. */
+  readonly row: number;
   /** The index of its field in the schema, or else of its column. */
   readonly index: number;
   readonly text: string;

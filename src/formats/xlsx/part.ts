@@ -1,5 +1,6 @@
 // The XML files inside a workbook, which ECMA-376 calls its parts.
 import { detached } from '../../util/strings';
+import { DISCARDING_SINK } from '../fields/sampling';
 import { FatalInputError, MAX_RECORD_LENGTH, type Reader, type Sink } from '../reader';
 import { createXmlReader } from '../xml';
 import { XmlDocument, type OpenElement } from '../xml/document';
@@ -67,12 +68,11 @@ export class PartReader {
   #awaitedLength = 0;
 
   constructor(path: string, handler: PartHandler) {
-    const ignore = (): void => undefined;
     const parseError = (): never => {
       throw damagedWorkbook(`${path} is not well-formed XML`);
     };
     this.#reader = createXmlReader(
-      { iri: ignore, record: ignore, note: ignore, comment: ignore, parseError },
+      { ...DISCARDING_SINK, parseError },
       (sink, values) => new PartDocument(sink, values, handler),
     );
   }

@@ -3,7 +3,7 @@ import { beginsWithHost } from '../../guess/hosts';
 import { mayHaveScheme } from '../../guess/iri-start';
 import { detached } from '../../util/strings';
 import type { OnNote } from '../reader';
-import type { StoredCell, StoredRow } from '../table/stored-table';
+import type { StoredCell } from '../table/stored-table';
 import { damagedWorkbook, isRunOfText, unescapedString, type Attributes, type PartHandler } from './part';
 
 /** The last column that the format allows is XFD. */
@@ -43,8 +43,6 @@ function asAddress(target: string, note: OnNote): string {
 export class Hyperlinks implements PartHandler {
   readonly #byRow = new Map<number, Map<number, string>>();
   #count = 0;
-  /** The rows that have not been taken yet, from the last to the first. */
-  #rows: number[] | undefined;
 
   /** `targets` are those of the sheet's relationships, by their identifiers. */
   constructor(
@@ -71,29 +69,26 @@ export class Hyperlinks implements PartHandler {
     }
   }
 
-  /** Adds the row with its links, after any earlier rows that have only links. Without a row, it adds all of those. */
-  addTo(rows: StoredRow[], row?: StoredRow): void {
-    const pending = (this.#rows ??= [...this.#byRow.keys()].sort((a, b) => b - a));
-    const limit = row?.number ?? Infinity;
-    while (pending.length > 0 && pending.at(-1)! < limit)
-      rows.push(this.#linked({ number: pending.pop()!, cells: [] }));
-    if (row && pending.at(-1) === limit) rows.push(this.#linked({ number: pending.pop()!, cells: row.cells }));
-    else if (row?.cells.length) rows.push(row);
+  /** The numbers of the rows that have a link, from the last to the first. */
+  rowsBackwards(): number[] {
+    return [...this.#byRow.keys()].sort((a, b) => b - a);
   }
 
-  #linked({ number, cells }: StoredRow): StoredRow {
+  /** The cells of one of those rows with their links. A link need not have a cell. */
+  linked(row: number, cells: readonly StoredCell[]): StoredCell[] {
     const byIndex = new Map(cells.map((cell) => [cell.index, cell]));
-    for (const [index, link] of this.#byRow.get(number)!) {
+    for (const [index, link] of this.#byRow.get(row)!) {
       const cell = byIndex.get(index);
-      byIndex.set(index, { index, text: cell?.text ?? '', link: link || (cell?.link ?? '') });
+      byIndex.set(index, { row, index, text: cell?.text ?? '', link: link || (cell?.link ?? '') });
     }
-    return { number, cells: [...byIndex.values()].sort((a, b) => a.index - b.index) };
+    return [...byIndex.values()].sort((a, b) => a.index - b.index);
   }
 }
 
-/** Collects a sheet's rows in `rows`, from which they may be taken at any time. */
+/** Collects the cells of a sheet's finished rows in `batch`, from which they may be taken at any time. */
 export class SheetHandler implements PartHandler {
-  readonly rows: StoredRow[] = [];
+  readonly batch: StoredCell[] = [];
+  readonly #linkedRows: number[];
   #number = 0;
   #cells: StoredCell[] = [];
   #index = -1;
@@ -108,7 +103,9 @@ export class SheetHandler implements PartHandler {
     private readonly strings: readonly string[],
     private readonly links: Hyperlinks,
     private readonly note: OnNote,
-  ) {}
+  ) {
+    this.#linkedRows = links.rowsBackwards();
+  }
 
   open(name: string, attribute: Attributes, parent: string | undefined): boolean {
     if (name === 'row' && parent === 'sheetData') {
@@ -137,8 +134,16 @@ export class SheetHandler implements PartHandler {
 
   close(name: string): void {
     if (name === 'c') this.#endCell();
-    else if (name === 'row') this.links.addTo(this.rows, { number: this.#number, cells: this.#cells });
-    else if (name === 'sheetData') this.links.addTo(this.rows);
+    else if (name === 'row') this.#endRow(this.#number, this.#cells);
+    else if (name === 'sheetData') this.#endRow(Infinity, []);
+  }
+
+  /** Any earlier rows that have only links come first. */
+  #endRow(row: number, cells: readonly StoredCell[]): void {
+    const { batch, links } = this;
+    const linked = this.#linkedRows;
+    while ((linked.at(-1) ?? Infinity) < row) batch.push(...links.linked(linked.pop()!, []));
+    batch.push(...(linked.at(-1) === row ? links.linked(linked.pop()!, cells) : cells));
   }
 
   #endCell(): void {
@@ -147,7 +152,7 @@ export class SheetHandler implements PartHandler {
     if (this.#formula !== undefined && this.#value === '' && this.#type !== 'str' && !link) {
       this.note('some formulas have no stored value, and are not checked; a spreadsheet stores it on saving');
     }
-    if (text !== '' || link) this.#cells.push({ index: this.#index, text, link });
+    if (text !== '' || link) this.#cells.push({ row: this.#number, index: this.#index, text, link });
   }
 
   #textOfCell(): string {

@@ -26,8 +26,8 @@ const NO_PAGE: DataPage = {
 /** What the readers of one row group hold together. */
 export interface Held {
   pageBytes: number;
-  /** In UTF-16 units, of the row that is being read. */
-  rowLength: number;
+  /** In UTF-16 units. A batch ends with a row, so only a long row makes it long. */
+  batchLength: number;
 }
 
 /** Reads one field of a row group, row by row and a page at a time. */
@@ -53,8 +53,8 @@ export class ColumnReader {
     this.#remaining = Number(chunk.num_values);
   }
 
-  /** Adds the next row's values to its cells. */
-  readRow(cells: StoredCell[]): void {
+  /** Adds the values of the next row, which has this number, to a batch. */
+  readRow(row: number, cells: StoredCell[]): void {
     const { leaf, index, held } = this;
     if (!this.#hasEntry()) throw damaged('Parquet', 'a column has too few values');
     do {
@@ -62,8 +62,8 @@ export class ColumnReader {
       const entry = this.#entry++;
       if (leaf.maxDefinition > 0 && definitions[entry] !== leaf.maxDefinition) continue;
       const text = nextValue();
-      if (text !== '') cells.push({ index, text });
-      if ((held.rowLength += text.length) > MAX_RECORD_LENGTH || cells.length > MAX_CELLS) {
+      if (text !== '') cells.push({ row, index, text });
+      if ((held.batchLength += text.length + 1) > MAX_RECORD_LENGTH || cells.length > MAX_CELLS) {
         const limits = `${MAX_RECORD_LENGTH / 2 ** 20} MB of text or ${plural(MAX_CELLS, 'value')}`;
         throw new FatalInputError(`a row has more than ${limits}; choose fewer columns with --column`);
       }

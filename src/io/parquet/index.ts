@@ -1,6 +1,6 @@
 // https://parquet.apache.org/docs/file-format/
 import { FatalInputError } from '../../formats/reader';
-import type { StoredCell, StoredRow, StoredTable } from '../../formats/table/stored-table';
+import type { StoredCell, StoredTable } from '../../formats/table/stored-table';
 import { quote } from '../../util/describe';
 import { cutOff, damaged } from '../compression/errors';
 import type { RandomAccess } from '../random-access';
@@ -11,7 +11,7 @@ import { leavesOf, type Leaf } from './schema';
 const MAX_METADATA_LENGTH = 64 * 2 ** 20;
 /** The length of the metadata and the letters "PAR1" end the file. */
 const TRAILER_LENGTH = 8;
-/** In UTF-16 units, with one more for each row. */
+/** In UTF-16 units, with one more for each row and each value. */
 const BATCH_LENGTH = 32 * 1024;
 
 /** Reads the schema. The rows are read when they are asked for. */
@@ -21,7 +21,7 @@ export function openParquet(file: RandomAccess): StoredTable {
     const schema = leavesOf(parquetSchema(metadata));
     return {
       schema,
-      async *rows(fields) {
+      async *cells(fields) {
         if (fields.length === 0) return;
         try {
           for (const batch of batchesOf(file, metadata.row_groups, schema, fields)) {
@@ -61,10 +61,10 @@ function* batchesOf(
   groups: readonly RowGroup[],
   schema: readonly Leaf[],
   fields: readonly number[],
-): Generator<StoredRow[]> {
+): Generator<StoredCell[]> {
   let number = 0;
   for (const group of groups) {
-    const held: Held = { pageBytes: 0, rowLength: 0 };
+    const held: Held = { pageBytes: 0, batchLength: 0 };
     const readers = fields.map((index) => {
       const { meta_data: chunk, crypto_metadata: encryption, file_path: path } = group.columns[index]!;
       const leaf = schema[index]!;
@@ -73,13 +73,10 @@ function* batchesOf(
       return new ColumnReader(file, chunk!, leaf, index, held);
     });
     for (const last = number + Number(group.num_rows); number < last;) {
-      const batch: StoredRow[] = [];
-      for (let length = 0; length < BATCH_LENGTH && number < last; length += held.rowLength + 1) {
-        const cells: StoredCell[] = [];
-        held.rowLength = 0;
-        for (const reader of readers) reader.readRow(cells);
+      const batch: StoredCell[] = [];
+      for (held.batchLength = 0; held.batchLength < BATCH_LENGTH && number < last; held.batchLength++) {
         number++;
-        if (cells.length > 0) batch.push({ number, cells });
+        for (const reader of readers) reader.readRow(number, batch);
       }
       yield batch;
     }

@@ -1,32 +1,21 @@
 // The pages of a column of byte arrays: https://parquet.apache.org/docs/file-format/data-pages/
 // hyparquet's own `parquetRead` is not used, since it holds all the values of a row group at once, checks no checksum,
 // and lets a damaged length fill the heap. Its decoders are given arrays of a fixed size instead.
-import { brotliDecompressSync, gunzipSync } from 'node:zlib';
-import { decompress as decompressZstd } from 'fzstd';
-import { FatalInputError } from '../../formats/reader';
+import { isAscii } from 'node:buffer';
 import { crc32 } from '../compression/crc32';
 import { damaged } from '../compression/errors';
+import { unpack } from './codecs';
 import {
-  decompressLz4,
-  decompressLz4Raw,
-  decompressPage,
   deltaBinaryUnpack,
   readRleBitPackedHybrid,
   type CompressionCodec,
-  type Compressors,
   type DataReader,
   type PageHeader,
 } from './hyparquet';
 import type { Leaf } from './schema';
 
-/** hyparquet has Snappy built in. */
-const COMPRESSORS: Compressors = {
-  GZIP: (input, length) => gunzipSync(input, { maxOutputLength: length }),
-  BROTLI: (input, length) => brotliDecompressSync(input, { maxOutputLength: length }),
-  ZSTD: (input, length) => decompressZstd(input, new Uint8Array(length)),
-  LZ4: decompressLz4,
-  LZ4_RAW: decompressLz4Raw,
-};
+/** In bytes: how much of a page is turned into a string at once. */
+const WINDOW_LENGTH = 32 * 1024;
 
 /** Gives a page's values in turn. Each becomes a string only then, so that few strings are alive at once. */
 type NextValue = () => string;
@@ -75,12 +64,6 @@ export function readDataPage(
   return { count, repetitions, definitions, nextValue };
 }
 
-function unpack(stored: Buffer, size: number, codec: CompressionCodec): Buffer {
-  if (codec === 'LZO') throw new FatalInputError('Parquet with the codec LZO is not read; write it with another');
-  const bytes = size === 0 ? new Uint8Array() : decompressPage(stored, size, codec, COMPRESSORS);
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 function readLevels(reader: DataReader, count: number, max: number, length: number | undefined): Uint16Array {
   const levels = new Uint16Array(max > 0 ? count : 0);
   if (max > 0) readRleBitPackedHybrid(reader, 32 - Math.clz32(max), levels as never, length);
@@ -97,13 +80,27 @@ function decoderOf(encoding: string, bytes: Buffer, count: number, dictionary: r
   throw damaged('Parquet', 'a page has an unknown encoding');
 }
 
+/** Decodes ranges of the bytes from left to right. Cutting a value from a longer string is far quicker than making one. */
+function textsOf(bytes: Buffer): (start: number, end: number) => string {
+  let [window, windowStart, isAllAscii] = ['', 0, true];
+  return (start, end) => {
+    if (end < start || end > bytes.length) throw damaged('Parquet', 'a value is longer than its page');
+    if (end > windowStart + window.length) {
+      const part = bytes.subarray(start, Math.max(end, start + WINDOW_LENGTH));
+      [window, windowStart, isAllAscii] = [part.toString('latin1'), start, isAscii(part)];
+    }
+    const text = window.slice(start - windowStart, end - windowStart);
+    return isAllAscii || /^[\0-\x7F]*$/.test(text) ? text : bytes.toString('utf8', start, end);
+  };
+}
+
 function plainValues(bytes: Buffer): NextValue {
+  const [{ view }, textOf] = [readerOf(bytes), textsOf(bytes)];
   let end = 0;
   return () => {
     const start = end + 4;
-    end = start + bytes.readUInt32LE(end);
-    if (end > bytes.length) throw damaged('Parquet', 'a value is longer than its page');
-    return bytes.toString('utf8', start, end);
+    end = start + view.getUint32(end, true);
+    return textOf(start, end);
   };
 }
 
@@ -121,7 +118,7 @@ function lookedUp(bytes: Buffer, count: number, dictionary: readonly string[]): 
 
 /** All the lengths come first. With `hasPrefixes`, each value begins with some bytes of the one before it. */
 function deltaValues(bytes: Buffer, count: number, hasPrefixes: boolean): NextValue {
-  const reader = readerOf(bytes);
+  const [reader, textOf] = [readerOf(bytes), textsOf(bytes)];
   const [prefixes, lengths] = [new Int32Array(count), new Int32Array(count)];
   if (hasPrefixes) deltaBinaryUnpack(reader, count, prefixes);
   deltaBinaryUnpack(reader, count, lengths);
@@ -130,10 +127,10 @@ function deltaValues(bytes: Buffer, count: number, hasPrefixes: boolean): NextVa
   return () => {
     const [start, prefix] = [end, prefixes[next]!];
     end += lengths[next++]!;
+    if (!hasPrefixes) return textOf(start, end);
     if (end < start || end > bytes.length || prefix < 0 || prefix > previous.length) {
       throw damaged('Parquet', 'a value is longer than its page');
     }
-    if (!hasPrefixes) return bytes.toString('utf8', start, end);
     previous = Buffer.concat([previous.subarray(0, prefix), bytes.subarray(start, end)]);
     return previous.toString();
   };

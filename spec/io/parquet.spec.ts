@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { filter, fix, lint, list } from '../../src/lint';
+import { filter, fix, lint, list, rename } from '../../src/lint';
 import { all, brief, check, collector, folderWith } from '../commands/harness';
 import { zipOf } from './zip-writer';
 
@@ -41,8 +41,8 @@ test('a column that is missing, or holds no text, is a failure', async () => {
 
 test('rows are counted on through the row groups', async () => {
   const { places, summary } = await check('a.parquet', GROUPS);
-  expect(places).toEqual(['1:1 WHITESPACE', '2049:1 WHITESPACE', '2500:1 WHITESPACE']);
-  expect(summary.iris).toBe(5000);
+  expect(places).toEqual(['1:1 WHITESPACE', '2049:1 WHITESPACE', '4200:1 WHITESPACE']);
+  expect(summary.iris).toBe(8400);
 });
 
 test.each([
@@ -72,14 +72,16 @@ test('a folder of parts that is named like one file counts as named', async () =
   expect(await severities('.')).toEqual(Array(8).fill('warning'));
 });
 
-test('fix and filter say that they cannot write it', async () => {
+test('the commands that write say that they cannot write it', async () => {
   const path = join(folderWith({ 'a.parquet': NESTED }), 'a.parquet');
-  const output = collector();
+  const { stream: output, bytes } = collector();
   for (const run of [() => fix(path), () => fix(path, { diff: true, output }), () => filter(path, { output, rejects: output })]) {
     await expect(all(run())).rejects.toThrow('Parquet is only read, not written');
   }
+  const obstacles = await all(rename('https://example.org/1', 'https://example.org/9', path));
+  expect(JSON.stringify(obstacles)).toContain('Parquet is only read, not written');
   expect(readFileSync(path)).toEqual(NESTED);
-  expect(output.text()).toBe('');
+  expect(bytes()).toHaveLength(0);
 });
 
 test.each([

@@ -134,14 +134,14 @@ test('in a folder it gets warnings and cannot fail the run, and a sheet can be e
 
 test('fix and filter say once that they cannot write it', async () => {
   const path = join(folderWith({ 'a.xlsx': TWO_SHEETS }), 'a.xlsx');
-  const output = collector();
+  const { stream: output, bytes } = collector();
   for (const run of [(options) => fix(path, options), (options) => filter(path, { output, rejects: output, ...options })]) {
     const failures = [];
     await all(run({ onFailure: ({ message }) => failures.push(message) }));
     expect(failures).toEqual([expect.stringContaining('a workbook is only read, not written')]);
   }
   expect(readFileSync(path)).toEqual(TWO_SHEETS);
-  expect(output.text()).toBe('');
+  expect(bytes()).toHaveLength(0);
 });
 
 const PARTS = partsOf({ S: rowsOf(['url'], [BAD]) });

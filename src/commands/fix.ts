@@ -62,11 +62,15 @@ function fixTask(
   counts: FixCounts,
   rehearsal?: Rehearsal,
 ): FileTask<Diagnostic[]> {
+  /** The sheets of a workbook share one error, so that it is reported once. */
+  const refusals = new WeakMap<object, Error>();
   return async function* (context, reopen) {
     const { inputFile, document } = context;
     if (context.source.table) {
       const obstacle = reasonNotToWrite(context);
-      if (!inputFile.isFromFolder) throw new Error(`left as it was: ${obstacle}`);
+      const file = context.source.table.workbook ?? inputFile;
+      if (!refusals.has(file)) refusals.set(file, new Error(`left as it was: ${obstacle}`));
+      if (!inputFile.isFromFolder) throw refusals.get(file)!;
       document.note(`not fixed: ${obstacle}`, 'not-fixed');
       return yield* context.check();
     }

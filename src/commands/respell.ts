@@ -72,6 +72,7 @@ function respell(
       context.run.countIris(countIris(parsed));
     };
     if (context.inputFile.isStream && context.source.table) throw new Error(reasonNotToWrite(context));
+    if (context.source.table) context.document.note(`left as it is: ${reasonNotToWrite(context)}`, 'not-fixed');
     if (!context.inputFile.isStream && !rehearsal.plan.edited.has(context.document.name)) {
       const everything = { passes: () => true, passesAnyEnding: () => true };
       for await (const parsed of context.parse(everything, (skipped) => context.countIfOwn(skipped))) count(parsed);

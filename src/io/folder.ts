@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { InputFormat } from '../formats';
 import { isEnforcedKind, mayBeData } from '../formats/detect/folder';
 import { extensionOf, formatOfName } from '../formats/detect/names';
@@ -60,6 +60,9 @@ export function filesInFolder(root: string, options: FindOptions): InputFile[] {
   const inputFiles: InputFile[] = [];
   const visited = new Set<string>();
   let skipped = 0;
+  // Spark and others write one table as a folder with a name such as "events.parquet", so to name that is to name its parts.
+  const isTable = formatOfName(basename(root)) === 'parquet';
+  const folderOf = (path: string): string | undefined => (isTable && formatOfName(path) === 'parquet' ? undefined : root);
 
   function visit(folder: string, outerIgnore: GitIgnore | undefined): void {
     const real = realPath(folder);
@@ -75,7 +78,7 @@ export function filesInFolder(root: string, options: FindOptions): InputFile[] {
       const isFolder = type?.isDirectory() === true;
       if (isExcluded(path, isFolder) || gitIgnore?.ignores(path, entry.isDirectory())) continue;
       if (isFolder) tryToVisit(path, gitIgnore);
-      else if (type?.isFile() !== false && isBroughtIn(path, options)) inputFiles.push(inputFileAt(path, root));
+      else if (type?.isFile() !== false && isBroughtIn(path, options)) inputFiles.push(inputFileAt(path, folderOf(path)));
       else skipped++;
     }
   }

@@ -1,7 +1,7 @@
 // An xlsx file is a zip archive of XML parts, which name each other in lists of relationships (ECMA-376 part 2, §9.3).
 import { posix } from 'node:path';
 import { FatalInputError, type OnNote } from '../formats/reader';
-import type { StoredTable } from '../formats/table/stored-table';
+import type { StoredTable, Workbook } from '../formats/table/stored-table';
 import {
   damagedWorkbook,
   PartReader,
@@ -13,7 +13,7 @@ import { Hyperlinks, SheetHandler } from '../formats/xlsx/sheet';
 import { lazy } from '../util/lazy';
 import { detached } from '../util/strings';
 import { expansionLimitFor } from './archive';
-import { isZip, refuseKnownBinary } from './binary';
+import { isZip, notOfFormat, refuseKnownBinary } from './binary';
 import { peek, release, slices } from './chunks';
 import { compressionOf, decompressed } from './compression';
 import { detectEncoding } from './encoding';
@@ -46,18 +46,18 @@ export async function sheetsOf(file: InputFile, { isExcluded }: FindOptions): Pr
     const subject = 'a workbook that is compressed, in an archive or in a pipe';
     const zip = isHeld ? await holdWhole(content, subject, 'save it as a file of its own') : file.path!;
     const parts = await Parts.of(zip, typeof zip === 'string' ? file.stats!.size : zip.length);
-    // Another kind of zip archive, such as .ods, has a message of its own.
-    if (!parts.has(relationshipsPathOf(''))) refuseKnownBinary(head);
+    // An OpenDocument file has a message of its own.
+    if (parts.has('mimetype')) refuseKnownBinary(head);
     const all = await tablesOf(parts);
     const sheets = all.filter(({ name }) => file.path === undefined || !isExcluded(`${file.path}/${name}`, false));
-    const columnsFound = new Set<string>();
-    return sheets.map(({ name, cells }, index) => ({
+    const workbook: Workbook = { columnsFound: new Set() };
+    return sheets.map(({ name, cells }) => ({
       ...failedInput(`${file.name}/${name}`, 'a sheet has no bytes of its own'),
       ...(file.path !== undefined && { path: `${file.path}/${name}`, archive: file.archive ?? file.path }),
       isFromFolder,
       // A sheet may be named like a file of another kind, such as "export.csv".
       isFromAdvisoryArchive: isFromFolder,
-      sheet: { cells, workbook: { columnsFound, isLastSheet: index === sheets.length - 1 } },
+      sheet: (workbook.lastSheet = { cells, workbook }),
     }));
   } catch (error) {
     return [{ ...failedInput(file.name, error), isFromFolder }];
@@ -154,7 +154,7 @@ class Parts {
 async function tablesOf(parts: Parts): Promise<{ name: string; cells: StoredTable['cells'] }[]> {
   const path = (await parts.relationshipsOf('')).find(({ type }) => type === 'officeDocument')?.target;
   if (path?.endsWith('.bin')) throw new FatalInputError('this is a binary workbook (.xlsb); save it as .xlsx or CSV');
-  if (path === undefined) throw damagedWorkbook('a part is missing');
+  if (path === undefined) throw notOfFormat('xlsx');
   const relationships = await parts.relationshipsOf(path);
   const strings = lazy(async () => {
     const found: string[] = [];

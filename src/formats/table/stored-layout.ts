@@ -113,7 +113,7 @@ async function layoutOfSheet(table: StoredTable, wanted: readonly string[], note
     if (present.includes(name)) workbook?.columnsFound.add(name);
     else if (rows.length > 0) note(`there is no column ${quote(name)}; the sheet's header has ${existing}`);
   }
-  const missing = workbook?.isLastSheet ? wanted.find((name) => !workbook.columnsFound.has(name)) : undefined;
+  const missing = workbook?.lastSheet === table ? wanted.find((name) => !workbook.columnsFound.has(name)) : undefined;
   if (missing !== undefined) throw new FatalInputError(`there is no column ${quote(missing)} in any sheet`);
   if (rows.length > 0 && (wanted.length === 0 || present.length > 0)) noteHeading(heading, wanted, note);
   return { chosen: [], names, rows, headingEnd: (heading.header ?? heading.titles.at(-1))?.end ?? 0, wanted: present };

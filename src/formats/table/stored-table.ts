@@ -4,13 +4,19 @@ import { FatalInputError, type CreateReader, type OnNote } from '../reader';
 export interface StoredTable {
   /** Absent if the file has no schema, so that any header is among the rows. */
   readonly schema?: readonly StoredField[];
-  /** Present for a sheet, which need not have a column that was asked for if another sheet has it. */
-  readonly workbook?: { readonly columnsFound: Set<string>; readonly isLastSheet: boolean };
+  /** The sheets of one workbook share this. */
+  readonly workbook?: Workbook;
   /**
    * The cells that hold something, row by row, in batches of whole rows. A list gives a cell for each item.
    * `fields` are the indices in the schema of those to read. Each call begins at the top again.
    */
   cells(fields: readonly number[], note: OnNote): AsyncIterable<readonly StoredCell[]>;
+}
+
+/** A sheet need not have a column that was asked for, if another sheet has it. */
+export interface Workbook {
+  readonly columnsFound: Set<string>;
+  lastSheet?: StoredTable;
 }
 
 /** A column, or one of the fields that are nested in it. */

@@ -107,11 +107,15 @@ compare('Parquet, two million rows of three columns', () => ({
   'iri-lint --column url': iriLint(input('data.parquet'), '--column', 'url'),
   'iri-lint': iriLint(input('data.parquet')),
 }));
-compare('Parquet, ten times the rows', () => ({
-  'iri-lint, 200,000 rows': iriLint(input('tenth.parquet')),
-  'iri-lint, 2,000,000 rows': iriLint(input('data.parquet')),
-  'iri-lint, 20,000,000 rows': iriLint(input('tenfold.parquet')),
-}), 1);
+compare(
+  'Parquet, ten times the rows',
+  () => ({
+    'iri-lint, 200,000 rows': iriLint(input('tenth.parquet')),
+    'iri-lint, 2,000,000 rows': iriLint(input('data.parquet')),
+    'iri-lint, 20,000,000 rows': iriLint(input('tenfold.parquet')),
+  }),
+  1,
+);
 compare('N-Triples in bzip2, 40 MB unpacked', () => ({
   'bzip2 -dc': ['bzip2', '-dc', input('data.nt.bz2')],
   'iri-lint': iriLint(input('data.nt.bz2')),

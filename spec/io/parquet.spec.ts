@@ -75,7 +75,11 @@ test('a folder of parts that is named like one file counts as named', async () =
 test('the commands that write say that they cannot write it', async () => {
   const path = join(folderWith({ 'a.parquet': NESTED }), 'a.parquet');
   const { stream: output, bytes } = collector();
-  for (const run of [() => fix(path), () => fix(path, { diff: true, output }), () => filter(path, { output, rejects: output })]) {
+  for (const run of [
+    () => fix(path),
+    () => fix(path, { diff: true, output }),
+    () => filter(path, { output, rejects: output }),
+  ]) {
     await expect(all(run())).rejects.toThrow('Parquet is only read, not written');
   }
   const obstacles = await all(rename('https://example.org/1', 'https://example.org/9', path));

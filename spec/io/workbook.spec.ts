@@ -25,7 +25,8 @@ function partsOf(sheets, strings = '') {
   };
   Object.values(sheets).forEach((sheet, id) => {
     const { rows = sheet, links = '', targets = [] } = sheet;
-    parts[`xl/sheets/${id}.xml`] = `<worksheet><sheetData>${rows}</sheetData><hyperlinks>${links}</hyperlinks></worksheet>`;
+    parts[`xl/sheets/${id}.xml`] =
+      `<worksheet><sheetData>${rows}</sheetData><hyperlinks>${links}</hyperlinks></worksheet>`;
     parts[`xl/sheets/_rels/${id}.xml.rels`] = relationships(targets.map((target) => ['hyperlink', target]));
   });
   return parts;
@@ -38,7 +39,11 @@ const listed = async (book) =>
   (await all(list({ name: 'a.xlsx', stream: [book] }))).map(({ line, column, iri }) => `${line}:${column} ${iri}`);
 const inSheets = (findings) => findings.map((finding) => `${basename(finding.file)}:${brief(finding)}`);
 
-const TWO_SHEETS = bookOf({ Z: rowsOf(['url'], [BAD]), 'A &amp; B.csv': rowsOf(['id', 'link'], ['1', BAD]), Empty: '' });
+const TWO_SHEETS = bookOf({
+  Z: rowsOf(['url'], [BAD]),
+  'A &amp; B.csv': rowsOf(['id', 'link'], ['1', BAD]),
+  Empty: '',
+});
 const FOUND = ['Z:2:1 WHITESPACE', 'A & B.csv:2:2 WHITESPACE'];
 
 test('each sheet is a file, in the order of the tabs', async () => {
@@ -76,7 +81,9 @@ test('every kind of cell gives its text', async () => {
 test("a hyperlink's target is read, and its text only if that is another address", async () => {
   const formula = (source) => `<c t="str"><f>${source}</f><v>Open</v></c>`;
   const rows = rowsOf(
-    ...['link', 'Home', 'https://a.example', 'https://b.example/shown', 'Top', 'Report', 'Filled down'].map((text) => [text]),
+    ...['link', 'Home', 'https://a.example', 'https://b.example/shown', 'Top', 'Report', 'Filled down'].map((text) => [
+      text,
+    ]),
     [formula('HYPERLINK("https://e.example/""q""","Open")')],
     [formula('HYPERLINK(B9,"Open")')],
   );
@@ -127,7 +134,11 @@ test('a column that is named must be in some sheet', async () => {
 });
 
 test('in a folder it gets warnings and cannot fail the run, and a sheet can be excluded', async () => {
-  const folder = folderWith({ 'a.xlsx': TWO_SHEETS, 'b.xlsx': TWO_SHEETS.subarray(0, 99), '~$a.xlsx': '\x03Ada \0\0\0' });
+  const folder = folderWith({
+    'a.xlsx': TWO_SHEETS,
+    'b.xlsx': TWO_SHEETS.subarray(0, 99),
+    '~$a.xlsx': '\x03Ada \0\0\0',
+  });
   expect((await all(lint(folder))).map(({ severity }) => severity)).toEqual(['warning', 'warning']);
   expect(inSheets(await all(lint(folder, { exclude: ['Z'] })))).toEqual(FOUND.slice(1));
 });
@@ -135,7 +146,10 @@ test('in a folder it gets warnings and cannot fail the run, and a sheet can be e
 test('fix and filter say once that they cannot write it', async () => {
   const path = join(folderWith({ 'a.xlsx': TWO_SHEETS }), 'a.xlsx');
   const { stream: output, bytes } = collector();
-  for (const run of [(options) => fix(path, options), (options) => filter(path, { output, rejects: output, ...options })]) {
+  for (const run of [
+    (options) => fix(path, options),
+    (options) => filter(path, { output, rejects: output, ...options }),
+  ]) {
     const failures = [];
     await all(run({ onFailure: ({ message }) => failures.push(message) }));
     expect(failures).toEqual([expect.stringContaining('a workbook is only read, not written')]);
@@ -156,12 +170,20 @@ test('a part may be in UTF-16, and CSV may be named like a workbook', async () =
 test.each([
   ['a.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /such as \.xls .* save it as \.xlsx or CSV/],
   ['a.xlsx', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /a workbook with a password/],
-  ['a.ods', `PK\x03\x04${'\0'.repeat(26)}mimetypeapplication/vnd.oasis.opendocument.spreadsheet`, /\(\.ods\); save it as \.xlsx or CSV/],
+  [
+    'a.ods',
+    `PK\x03\x04${'\0'.repeat(26)}mimetypeapplication/vnd.oasis.opendocument.spreadsheet`,
+    /\(\.ods\); save it as \.xlsx or CSV/,
+  ],
   ['a.xlsx', '', /^this is not a workbook/],
   ['a.xlsx', zipOf({ 'a.txt': 'a' }), /^this is not a workbook/],
   ['a.xlsx', zipOf({ ...PARTS, 'xl/workbook.xml': '<document/>' }), /is not a workbook/],
   ['a.xlsx', TWO_SHEETS.subarray(0, -30), /cut off or damaged/],
-  ['a.xlsx', withSheet('<worksheet><sheetData>'), /^the workbook is damaged \(xl\/sheets\/0\.xml is not well-formed XML\)$/],
+  [
+    'a.xlsx',
+    withSheet('<worksheet><sheetData>'),
+    /^the workbook is damaged \(xl\/sheets\/0\.xml is not well-formed XML\)$/,
+  ],
   ['a.xlsx', bookOf({ S: '<row><c t="s"><v>7</v></c></row>' }), /a string that is missing/],
   ['a.xlsx', bookOf({ S: '<row><c r="ZZZ1"/></row>' }), /no valid address/],
   ['a.xlsx', zipOf(PARTS, { 'xl/strings.xml': 2 ** 28 + 1 }), /strings are held whole, up to 256 MB/],

@@ -62,7 +62,8 @@ export function filesInFolder(root: string, options: FindOptions): InputFile[] {
   let skipped = 0;
   // Spark and others write one table as a folder with a name such as "events.parquet", so to name that is to name its parts.
   const isTable = formatOfName(basename(root)) === 'parquet';
-  const folderOf = (path: string): string | undefined => (isTable && formatOfName(path) === 'parquet' ? undefined : root);
+  const folderOf = (path: string): string | undefined =>
+    isTable && formatOfName(path) === 'parquet' ? undefined : root;
 
   function visit(folder: string, outerIgnore: GitIgnore | undefined): void {
     const real = realPath(folder);
@@ -78,7 +79,8 @@ export function filesInFolder(root: string, options: FindOptions): InputFile[] {
       const isFolder = type?.isDirectory() === true;
       if (isExcluded(path, isFolder) || gitIgnore?.ignores(path, entry.isDirectory())) continue;
       if (isFolder) tryToVisit(path, gitIgnore);
-      else if (type?.isFile() !== false && isBroughtIn(path, options)) inputFiles.push(inputFileAt(path, folderOf(path)));
+      else if (type?.isFile() !== false && isBroughtIn(path, options))
+        inputFiles.push(inputFileAt(path, folderOf(path)));
       else skipped++;
     }
   }

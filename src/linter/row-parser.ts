@@ -30,6 +30,13 @@ class CellChunk extends SourceChunk {
 export async function* parseRows(document: Document, table: StoredTable): AsyncGenerator<ParsedChunk> {
   for await (const block of readStoredTable(table, readerOptionsOf(document), document.note)) {
     const occurrences = block.occurrences.filter((each) => countsAsIri(each, document.settings));
-    yield { chunk: new CellChunk(block, table.schema), occurrences, parseErrors: [], comments: [], records: [], repeats: [] };
+    yield {
+      chunk: new CellChunk(block, table.schema),
+      occurrences,
+      parseErrors: [],
+      comments: [],
+      records: [],
+      repeats: [],
+    };
   }
 }

@@ -159,7 +159,10 @@ function exampleItem(example: Example, { id }: FileCount): Markup {
   const { finding } = first;
   const { related, message } = finding;
   const { iri, fix } = wholeFix(example);
-  const columns = followers.map((each) => each.finding.column).filter((column) => column !== finding.column).join(', ');
+  const columns = followers
+    .map((each) => each.finding.column)
+    .filter((column) => column !== finding.column)
+    .join(', ');
   const marked = (line: MarkedLine): Markup => markup`${line.before}<mark>${line.marked}</mark>${line.after}`;
   return markup`<li data-file="${id}"><p class="faint">${wrapping(placeName(finding))}${columns && `, also at column ${columns}`}</p>
 <p>${visible(message)}</p>

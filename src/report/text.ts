@@ -40,7 +40,10 @@ function drawExample(renderer: Renderer, example: Example, isFirstOfCode: boolea
   const { finding } = first;
   const gutter = ' '.repeat(String(finding.line).length);
   // The findings in a cell of Parquet or a workbook all have the cell's column.
-  const columns = followers.filter((each) => each.finding.column !== finding.column).map(({ finding: each }) => `${each.column} (${quote(offendingText(each))})`).join(', ');
+  const columns = followers
+    .filter((each) => each.finding.column !== finding.column)
+    .map(({ finding: each }) => `${each.column} (${quote(offendingText(each))})`)
+    .join(', ');
   return [
     renderer.headline(finding),
     `${gutter}${renderer.paint.gutter('-->')} ${placeName(finding)}`,

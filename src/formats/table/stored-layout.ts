@@ -92,7 +92,8 @@ function chooseFields(schema: readonly StoredField[], wanted: readonly string[],
   const chosen = wanted.flatMap((name) => {
     let named = where((field) => `${comparable(field.name)}.`.startsWith(`${comparable(name)}.`));
     if (named.length === 0 && isColumnNumber(name)) named = where(({ column }) => column === Number(name));
-    if (named.length === 0) throw new FatalInputError(fieldsNamed(schema.map((each) => each.name)).describeMissing(name));
+    if (named.length === 0)
+      throw new FatalInputError(fieldsNamed(schema.map((each) => each.name)).describeMissing(name));
     const readable = named.filter((index) => schema[index]!.type !== 'other');
     if (readable.length === 0) throw new FatalInputError(`the column ${quote(name)} is not one of text`);
     return readable;

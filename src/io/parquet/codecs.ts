@@ -3,7 +3,14 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { decompress as decompressZstd } from 'fzstd';
 import { FatalInputError } from '../../formats/reader';
 import { lazy } from '../../util/lazy';
-import { decompressLz4, decompressLz4Raw, decompressPage, snappyUncompressor, type CompressionCodec, type Compressors } from './hyparquet';
+import {
+  decompressLz4,
+  decompressLz4Raw,
+  decompressPage,
+  snappyUncompressor,
+  type CompressionCodec,
+  type Compressors,
+} from './hyparquet';
 
 /** WebAssembly never gives memory back, so a longer page of Snappy is left to the slower JavaScript in hyparquet. */
 const MAX_WASM_PAGE_LENGTH = 32 * 2 ** 20;

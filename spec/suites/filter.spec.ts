@@ -117,7 +117,7 @@ describe.each([
   ['the W3C suite of JSON-LD', () => w3cSamples('json-ld'), 150],
   ...Object.entries({
     'obo-relations': 10,
-    schemaorg: 10,
+    schemaorg: 3,
     'dcat-ap': 30,
     dxwg: 30,
     'sparql-examples': 50,

@@ -102,20 +102,20 @@ compare('JSON Lines, four keys, 60 MB', () => ({
   'JSON.parse, URL.canParse': node(here('peers.cjs'), 'jsonl', input('data.jsonl')),
   'iri-lint': iriLint(input('data.jsonl')),
 }));
-compare('Parquet, two million rows of three columns', () => ({
-  'hyparquet, URL.canParse': node(here('peers.cjs'), 'parquet', input('data.parquet')),
-  'iri-lint --column url': iriLint(input('data.parquet'), '--column', 'url'),
-  'iri-lint': iriLint(input('data.parquet')),
+for (const [title, name] of [
+  ['Parquet, two million rows of plain web addresses', 'data.parquet'],
+  ['Parquet, two million rows of web addresses, faults included', 'web.parquet'],
+]) {
+  compare(title, () => ({
+    'hyparquet, URL.canParse': node(here('peers.cjs'), 'parquet', input(name)),
+    'iri-lint --column url': iriLint(input(name), '--column', 'url'),
+    'iri-lint': iriLint(input(name)),
+  }));
+}
+compare('Parquet, ten times the rows', () => ({
+  'iri-lint, 200,000 rows': iriLint(input('tenth.parquet')),
+  'iri-lint, 2,000,000 rows': iriLint(input('data.parquet')),
 }));
-compare(
-  'Parquet, ten times the rows',
-  () => ({
-    'iri-lint, 200,000 rows': iriLint(input('tenth.parquet')),
-    'iri-lint, 2,000,000 rows': iriLint(input('data.parquet')),
-    'iri-lint, 20,000,000 rows': iriLint(input('tenfold.parquet')),
-  }),
-  1,
-);
 compare('N-Triples in bzip2, 40 MB unpacked', () => ({
   'bzip2 -dc': ['bzip2', '-dc', input('data.nt.bz2')],
   'iri-lint': iriLint(input('data.nt.bz2')),

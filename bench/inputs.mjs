@@ -27,6 +27,9 @@ function distinct(text, copy) {
     .replace(/(?<=\bRO[_:])\d{3}(?=\d{4}\b)/g, String(copy).padStart(3, '0'));
 }
 
+/** In SQL. Hardly any such address has a finding. */
+const HAS_PLAIN_CHARACTERS = String.raw`regexp_full_match(line, '[\w./:#?=&-]+')`;
+
 const INPUTS = {
   'data.nt'(write) {
     const text = schemaOrg('.nt') + converted(relationOntology(), 'rdfxml', 'ntriples');
@@ -72,9 +75,9 @@ const INPUTS = {
       ownPrefixes(),
     );
   },
-  'data.parquet': (_, path) => writeParquet(path, 2e6),
-  'tenth.parquet': (_, path) => writeParquet(path, 2e5),
-  'tenfold.parquet': (_, path) => writeParquet(path, 2e7),
+  'web.parquet': (_, path) => writeParquet(path, 2e6),
+  'data.parquet': (_, path) => writeParquet(path, 2e6, HAS_PLAIN_CHARACTERS),
+  'tenth.parquet': (_, path) => writeParquet(path, 2e5, HAS_PLAIN_CHARACTERS),
   'tenth.nt': (_, path, input) => writeFileSync(path, head(input('data.nt'), 16e6)),
   folder: (_, path) => writeFolder(path, 1),
   'large-folder': (_, path) => writeFolder(path, 5),
@@ -85,11 +88,12 @@ function writeRdfXml(write, text) {
   write(60, (copy) => distinct(body, copy), head, '</rdf:RDF>\n');
 }
 
-/** A number, a label and an address in each row, as DuckDB writes them by default. No address is repeated. */
-function writeParquet(path, rows) {
-  const iris = `read_csv('${data('corpora/vocabulary-iris.txt')}', header = false, delim = '\\t', quote = '', names = ['iri'])`;
-  const query = `SELECT copy AS id, parse_filename(iri) AS label, iri || '_' || copy AS url
-    FROM range(${Math.ceil(rows / 20_000)}) AS copies(copy), ${iris} LIMIT ${rows}`;
+/** A number, a label and a web address in each row, as DuckDB writes them by default. Each copy has addresses of its own. */
+function writeParquet(path, rows, condition = 'true') {
+  const lines = `SELECT unnest(string_split(ltrim(content, chr(65279)), chr(10))) AS line
+    FROM read_text('${data('corpora/web-urls.txt')}')`;
+  const query = `SELECT copy AS id, 'Page ' || length(line) AS label, line || copy AS url
+    FROM range(${Math.ceil(rows / 10_000)}) AS copies(copy), (${lines}) WHERE line <> '' AND ${condition} LIMIT ${rows}`;
   output('duckdb', ['-c', `COPY (${query}) TO '${path}'`]);
 }
 

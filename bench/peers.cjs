@@ -16,7 +16,7 @@ async function checkParquet() {
   const file = await asyncBufferFromFile(path);
   const metadata = await parquetMetadataAsync(file);
   function onChunk({ columnData }) {
-    for (const url of columnData) if (!URL.canParse(url)) process.exitCode = 1;
+    for (const url of columnData) if (!URL.canParse(url)) console.log(url);
   }
   let rowStart = 0;
   for (const group of metadata.row_groups) {

@@ -72,7 +72,7 @@ test('a folder of parts that is named like one file counts as named', async () =
   expect(await severities('.')).toEqual(Array(8).fill('warning'));
 });
 
-test('the commands that write say that they cannot write it', async () => {
+test('fix and filter say that they cannot write it', async () => {
   const path = join(folderWith({ 'a.parquet': NESTED }), 'a.parquet');
   const { stream: output, bytes } = collector();
   for (const run of [
@@ -82,10 +82,16 @@ test('the commands that write say that they cannot write it', async () => {
   ]) {
     await expect(all(run())).rejects.toThrow('Parquet is only read, not written');
   }
-  const obstacles = await all(rename('https://example.org/1', 'https://example.org/9', path));
-  expect(JSON.stringify(obstacles)).toContain('Parquet is only read, not written');
   expect(readFileSync(path)).toEqual(NESTED);
   expect(bytes()).toHaveLength(0);
+});
+
+test('an IRI that it holds is renamed in no other file either', async () => {
+  const folder = folderWith({ 'a.parquet': NESTED, 'b.list': 'https://example.org/1\n' });
+  const obstacles = await all(rename('https://example.org/1', 'https://example.org/9', folder));
+  expect(obstacles).toMatchObject([{ file: join(folder, 'a.parquet'), line: 1, column: 3 }]);
+  expect(JSON.stringify(obstacles)).toContain('Parquet is only read, not written');
+  expect(readFileSync(join(folder, 'b.list'), 'utf8')).toBe('https://example.org/1\n');
 });
 
 test.each([

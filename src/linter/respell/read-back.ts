@@ -1,3 +1,4 @@
+import { FORMATS } from '../../formats';
 import type { Occurrence } from '../../formats/reader';
 import { applyEdits, countUpTo, type Span } from '../../util/edits';
 import type { Place } from '../diagnostic';
@@ -23,7 +24,8 @@ type Awaited = Omit<Outcome, 'iri'> & Span;
  * so this notices what no writer can foresee, such as a prefix that is out of scope or a comma that ends a cell.
  */
 export class ReadBack {
-  readonly #parser: StreamParser;
+  /** Absent for a format that has no text to read back, and is never changed. */
+  readonly #parser: StreamParser | undefined;
   #awaited: Awaited[] = [];
   #writtenLength = 0;
   #readLength = 0;
@@ -34,7 +36,7 @@ export class ReadBack {
     private readonly document: Document,
     private readonly onOutcome: (outcome: Outcome) => void,
   ) {
-    this.#parser = new StreamParser(document);
+    if (!FORMATS[document.settings.format].isBinary) this.#parser = new StreamParser(document);
   }
 
   /** Each change that has a target gets an outcome, at once or when more text has come. */
@@ -55,6 +57,10 @@ export class ReadBack {
       const span = { start: moved(termStart, -1), end: moved(end, 0) };
       this.#awaited.push({ occurrence, target, edits: change.edits, obstacle: change.obstacle, placeOf, ...span });
     }
+    if (!this.#parser) {
+      for (const awaited of this.#awaited.splice(0)) this.onOutcome({ ...awaited, iri: awaited.occurrence.iri });
+      return;
+    }
     const rewritten = applyEdits(text, edits);
     this.#writtenLength += rewritten.length;
     this.#addedErrors -= countErrors(parsed);
@@ -63,7 +69,7 @@ export class ReadBack {
 
   /** Says whether the rewritten text reads with no more errors than the original. */
   end(): boolean {
-    this.#read(this.#parser.end());
+    if (this.#parser) this.#read(this.#parser.end());
     if (!this.#hasFailed) for (const awaited of this.#awaited.splice(0)) this.onOutcome({ ...awaited, iri: undefined });
     return !this.#hasFailed && this.#addedErrors <= 0;
   }

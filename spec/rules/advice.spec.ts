@@ -66,6 +66,27 @@ test.each([
   expect(first).not.toContain('%20');
 });
 
+describe('a fix that moves a name to a namespace without a prefix', () => {
+  const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+  const FULL = 'http://www.w3.org/2000/01/rdf-schema#label';
+
+  test.each([
+    ['a.ttl', `@prefix rdf: <${RDF}> .\n<http://example.org/s> rdf:label "a" .`, `<${FULL}>`],
+    ['a.rq', `PREFIX rdf: <${RDF}>\nASK { ?s rdf:label ?o }`, `<${FULL}>`],
+    ['a.jsonld', `{"@context": {"rdf": "${RDF}"}, "rdf:label": "a"}`, FULL],
+  ])('writes it in full in %s', (name, text, written) => {
+    expect(lintText(text, { name })).toMatchObject([{ fix: { safe: false }, edits: [{ text: written }] }]);
+    expect(fixText(text, { name, unsafe: true })).toBe(text.replace('rdf:label', written));
+  });
+
+  test('is not offered for an element, which cannot be written in full', () => {
+    const text = `<rdf:RDF xmlns:rdf="${RDF}"><rdf:Description><rdf:label>a</rdf:label></rdf:Description></rdf:RDF>`;
+    expect(lintText(text, { name: 'a.rdf' }).map(({ code, fix }) => [code, fix])).toEqual([
+      ['UNKNOWN_TERM', undefined],
+    ]);
+  });
+});
+
 describe('a namespace that is itself a prefix', () => {
   const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
   const turtle = (namespace: string): string =>

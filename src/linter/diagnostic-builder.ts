@@ -103,8 +103,8 @@ export class DiagnosticBuilder {
     };
     const edit = wanted && this.document.trust.allowsEdit(this.parsed.chunk.text, wanted) ? wanted : undefined;
     const isFixable = edit !== undefined && (fix?.safe ?? true);
-    // A safe fix in a report is a promise that `fix` will apply it.
-    if (fix && (isFixable || !fix.safe)) finding.fix = fix;
+    // A fix in a report is a promise that `fix` will apply it.
+    if (fix && edit) finding.fix = fix;
     if (related) finding.related = related;
     return {
       finding,

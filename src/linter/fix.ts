@@ -13,7 +13,7 @@ import { isDueToIncompleteNamespace } from './declarations';
 import type { FileRules, LinterViolation } from './file-rules';
 import type { SourceChunk } from './source-chunk';
 import { SourceMap } from './source-map';
-import { asPrefixedName, sourceEdits, type Surroundings } from './term-edits';
+import { editsTo, sourceEdits, type Surroundings } from './term-edits';
 
 /** Which fixes are made. Without any of these, all the safe ones are. */
 export interface FixSettings {
@@ -117,7 +117,7 @@ export function editsFor(occurrence: Occurrence, rules: FileRules, source: strin
   return sourceEdits(occurrence, [...ofDropped, ...ofTail.map((edit) => shifted(edit, map.dropped))]);
 }
 
-/** The edit for a fix that reaches into a name's namespace, as that of `rdf:Class` does. */
+/** The edit for a fix that reaches into a name's namespace, as that of `rdf:Class` does. Without a prefix for it, the IRI is written in full. */
 export function prefixChange(
   { code, fix }: LinterViolation,
   occurrence: Occurrence,
@@ -125,7 +125,8 @@ export function prefixChange(
 ): Edit | undefined {
   const { iri, text, encode } = occurrence;
   if (code !== 'UNKNOWN_TERM' || !fix || !encode || fix.start >= iri.length - text.length) return undefined;
-  return asPrefixedName(occurrence, applyEdits(iri, [fix]), surroundings)?.[0];
+  const edits = editsTo(occurrence, applyEdits(iri, [fix]), surroundings);
+  return edits?.length === 1 ? edits[0] : undefined;
 }
 
 /** The occurrence as it would be if its own text were changed so that it stood for another IRI. */

@@ -49,7 +49,7 @@ export function editsTo(occurrence: Occurrence, target: string, surroundings: Su
 }
 
 /** The edit that moves a name to another declared namespace, as from `rdf:Class` to `rdfs:Class`. */
-export function asPrefixedName(
+function asPrefixedName(
   occurrence: Occurrence,
   target: string,
   { source, prefixes }: Surroundings,

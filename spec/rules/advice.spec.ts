@@ -79,6 +79,11 @@ describe('a fix that moves a name to a namespace without a prefix', () => {
     expect(fixText(text, { name, unsafe: true })).toBe(text.replace('rdf:label', written));
   });
 
+  test('is left where it would give an object the same key twice', () => {
+    const text = `{"@context": {"rdf": "${RDF}"}, "rdf:label": "a", "${FULL}": "b"}`;
+    expect(fixText(text, { name: 'a.jsonld', unsafe: true })).toBe(text);
+  });
+
   test('is not offered for an element, which cannot be written in full', () => {
     const text = `<rdf:RDF xmlns:rdf="${RDF}"><rdf:Description><rdf:label>a</rdf:label></rdf:Description></rdf:RDF>`;
     expect(lintText(text, { name: 'a.rdf' }).map(({ code, fix }) => [code, fix])).toEqual([

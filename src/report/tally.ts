@@ -20,7 +20,9 @@ export interface Quota {
 /** Each different misspelling is worth seeing. It is the same mistake whatever follows it in the IRI. */
 const MISSPELLINGS: ReadonlySet<ViolationCode> = new Set([
   'UNKNOWN_TERM',
+  'UNDEFINED_TERM',
   'NAMESPACE_NEAR_MISS',
+  'INCONSISTENT_NAMESPACE',
   'RESOLVED_AGAINST_FILE',
 ]);
 

@@ -120,9 +120,12 @@ export class JsonLdTerms {
     if (terms?.term(token.text)) return { limit: 'this term gets its IRI from a context that cannot be changed' };
     if (isTermName) return { limit: 'the name of this term is its IRI, and its uses repeat that name' };
     const taken = this.takenKeys.get(token);
+    // A fix is worked out more than once, and a key must not stand in its own way the second time.
+    const claimed = new Set<string>();
     const write = (whole: string, from = 0): string | undefined => {
-      if (taken?.has(whole) || terms?.term(whole)) return undefined;
+      if ((taken?.has(whole) && !claimed.has(whole)) || terms?.term(whole)) return undefined;
       taken?.add(whole);
+      claimed.add(whole);
       return encode(whole.slice(from));
     };
     return {

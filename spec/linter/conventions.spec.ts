@@ -22,6 +22,12 @@ describe('a field in angle brackets', () => {
     expect(found('a.json', JSON.stringify([{ uri: `<${A}>` }, { uri: '<urn:isbn:0451450523>' }]))).toEqual([]);
   });
 
+  test('keeps them although a few values lack one or both', () => {
+    const uneven = lines('url,n', ...Array(3).fill(`<${A}>,1`), `${B},2`, `<${B},3`);
+    expect(found('a.csv', uneven)).toEqual([expect.stringMatching(/^6 error/)]);
+    expect(fixText(uneven, { name: 'a.csv' })).toBe(uneven);
+  });
+
   test('is not one in which only some values have them', () => {
     const mixed = lines('url,n', `<${A}>,1`, `<${A}>,2`, `${B},3`);
     expect(fixText(mixed, { name: 'a.csv' })).toBe(mixed.replace(/[<>]/g, ''));
@@ -157,6 +163,7 @@ describe('a built-in context', () => {
 describe('YAML under another name', () => {
   test.each([
     lines('cff-version: 1.2.0', `url: ${A}%`),
+    lines('# One key.', `url: ${A}%`),
     lines('---', `url: ${A}%`),
     lines('links:', `  - ${A}%`, 'query: |', '  PREFIX a: <a:>', '  SELECT * {}'),
     lines(`- ${B}`, `- ${A}%`),

@@ -29,7 +29,7 @@ export const MAY_START_IRI = String.raw`[\s"'<]*(?:[Ww]{3}\.|\\|[A-Za-z][\w+.-]*
 const PREFIXED_NAME = String.raw`(?:https?|ftp|did):[a-z][\w-]{0,63}(?:$|[\s,;|])`;
 
 const BEGINS_AS_IRI = new RegExp(`^(?!${PREFIXED_NAME})(?:${HIERARCHICAL}|${OPAQUE})`, 'i');
-const LOOKS_LIKE_IRI = new RegExp(String.raw`^\s*(?!${PREFIXED_NAME})${IRI_START}`, 'i');
+const LOOKS_LIKE_IRI = new RegExp(String.raw`^\s*(?=${IRI_START})(?!${PREFIXED_NAME})`, 'i');
 
 /** Whether text begins as an absolute IRI does and little else would. */
 export function beginsAsIri(text: string): boolean {

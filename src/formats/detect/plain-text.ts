@@ -70,7 +70,9 @@ const YAML_MARK = /^(?:- |-$|---(?: |$)|\.{3}$|%YAML )/;
  * `doi: 10.1000/1`, a line may look like a key too, but then it is the same key again, with nothing nested in it.
  */
 export function resemblesYaml({ text, lines }: Head): boolean {
-  if (lines.length < 2 || !(YAML_KEY.test(lines[0]!) || YAML_MARK.test(lines[0]!))) return false;
+  const [first = ''] = lines;
+  if (!YAML_KEY.test(first) && !YAML_MARK.test(first)) return false;
+  if (lines.length === 1) return !looksLikeIri(first) && looksLikeIri(first.replace(YAML_KEY, ''));
   // The last line of a long text may be cut.
   const outer = text.match(/^[^\s#\]}].*(?=[\r\n])/gm)?.slice(0, lines.length) ?? [];
   if (!outer.every((line) => YAML_MARK.test(line) || (YAML_KEY.test(line) && !looksLikeIri(line)))) return false;

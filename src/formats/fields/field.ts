@@ -1,5 +1,5 @@
 import { beginsWithHost } from '../../guess/hosts';
-import { looksLikeIri, mayHaveScheme } from '../../guess/iri-start';
+import { beginsAsIri, looksLikeIri, mayHaveScheme } from '../../guess/iri-start';
 import { isTemplate } from '../../guess/templates';
 import {
   beginsAsRelativeReference,
@@ -20,6 +20,8 @@ const MIN_SHARE_IF_NAMED = 0.25;
 const MIN_FOR_CONVENTION = 10;
 /** One IRI in brackets may have been pasted with them. */
 const MIN_IN_BRACKETS = 2;
+/** A few IRIs without brackets must not have the brackets of all the others taken away. */
+const MIN_SHARE_IN_BRACKETS = 0.75;
 
 /**
  * What a field is taken to hold, for the whole file.
@@ -63,12 +65,16 @@ export class Field {
   /** Whether the field's IRIs are written as `<…>` on purpose, going by the values given to `countBrackets`. */
   get hasBrackets(): boolean {
     const count = this.#inBrackets;
-    return this.kind !== 'mixed' && count >= MIN_IN_BRACKETS && count >= MIN_SHARE * (count + this.#withoutBrackets);
+    return (
+      this.kind !== 'mixed' &&
+      count >= MIN_IN_BRACKETS &&
+      count >= MIN_SHARE_IN_BRACKETS * (count + this.#withoutBrackets)
+    );
   }
 
   countBrackets(text: string): void {
     if (isInBrackets(text) && mayHaveScheme(text)) this.#inBrackets++;
-    else if (looksLikeIri(text)) this.#withoutBrackets++;
+    else if (beginsAsIri(text)) this.#withoutBrackets++;
   }
 
   /** Counts a value of the sample. With a base, a value such as `/a` is as good as an absolute IRI. */

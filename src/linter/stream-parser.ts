@@ -171,7 +171,8 @@ export class StreamParser {
       if (!this.#wantsRest()) throw this.#fatalError;
       this.#reader = { read: (rest) => rest.length };
       this.#found.records.push({ end: this.#origin.start, kind: 'rest' });
-      return yield* this.#read(isLast);
+      yield* this.#read(isLast);
+      return;
     }
     // A chunk never ends between the halves of a surrogate pair or of a CRLF.
     const isParted = isInsidePair(text, consumed) || (text[consumed] === '\n' && text[consumed - 1] === '\r');

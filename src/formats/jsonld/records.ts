@@ -14,7 +14,10 @@ export function reportRecords(text: string, top: Node | undefined, sink: Sink): 
   if (graph?.kind === 'array' && canBeCopied(top)) {
     const lists = new Map<number, List>([[graph.start, 'items']]);
     for (const context of itemsOf(valueOf(top, '@context'))) lists.set(context.start, declaredName);
-    const records = new JsonRecords({ record: (...each) => found.push(each), repeat: sink.repeat }, lists);
+    const records = new JsonRecords(
+      { record: (...each) => found.push(each), repeat: (each) => sink.repeat?.(each) },
+      lists,
+    );
     // The context may stand after the graph, so if the nesting is unsure anywhere, no item is sure.
     if (cut(text, records)) found.push([text.length, 'frame', { closer: '' }]);
     else found.length = 0;

@@ -76,7 +76,8 @@ function ownTextFor(occurrence: Occurrence, target: string, { base, moved }: Sur
   const unedited = resolved(mark + text, stem);
   const { inherited, dropped } = new SourceMap({ ...occurrence, iri: unedited });
   const candidates = [text, text.slice(0, dropped) + target.slice(inherited)];
-  if (target.includes('#')) candidates.push(target.slice(target.indexOf('#') + mark.length));
+  // N3.js takes a colon in a bare fragment for the end of a scheme.
+  if (/#[^:]*$/.test(target)) candidates.push(target.slice(target.indexOf('#') + mark.length));
   return candidates.find((candidate) => resolved(mark + candidate, stem) === target);
 }
 

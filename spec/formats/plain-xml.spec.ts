@@ -26,13 +26,14 @@ describe('known fields are IRIs, whatever they hold', () => {
     `${SITEMAP}<i:loc xmlns:i="http://www.google.com/schemas/sitemap-image/1.1">a.png</i:loc></urlset>`,
     '<rss><channel><link>/a</link></channel></rss>',
     '<rss><channel><item><enclosure url="a.mp3"/></item></channel></rss>',
-    `<feed ${ATOM}><id>1</id></feed>`,
     `<feed ${ATOM}><link href="www.example.org/a"/></feed>`,
   ])('%s', (text) => expect(codesIn(text)).toEqual(['REQUIRED_COMPONENT_MISSING']));
 });
 
 test.each([
   ['a relative link in Atom', `<feed ${ATOM} xml:base="/blog/"><link href="/a"/><icon>a.png</icon></feed>`],
+  ['a number as the id of a feed', `<feed ${ATOM}><id>1</id></feed>`],
+  ['a scheme of Media RSS', '<rss xmlns:m="http://search.yahoo.com/mrss/"><m:credit scheme="urn:ebu"/></rss>'],
   ['an element called loc elsewhere', '<report><loc>120</loc></report>'],
   ['a guid that is no link', '<rss><guid isPermaLink="false">http://e.org/a b</guid></rss>'],
   ['a schema location', '<a xmlns:x="urn:x" x:schemaLocation="http://e.org/ns a.xsd"/>'],
@@ -82,6 +83,7 @@ test.each([
   ['a.xml', `<Person xmlns="http://xmlns.com/foaf/0.1/" ${RDF}/>`, 'rdfxml'],
   ['a.xml', `<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" ${RDF}><rdf:RDF/></svg>`, 'xml'],
   ['a.shacl', `<rdf:RDF ${RDF}/>`, 'rdfxml'],
+  ['a.xml', '<a><b>&amp;', 'xml'],
   ['a.rss', `<rdf:RDF ${RDF}/>`, 'rdfxml'],
   ['a.rdf', '<?xml version="1.0"?><a/>', 'rdfxml'],
   ['<stdin>', '<rss version="2.0">', 'xml'],

@@ -48,20 +48,20 @@ function byStatement(name: string, head: Head, { inputFormat, keys }: FormatHint
   const named = formatOfName(name);
   // Programs do export text under a name such as `report.xlsx`.
   if (!named || FORMATS[named].isBinary) return undefined;
-  // All sorts of data are saved as `.xml`, and `.rss` and `.shacl` may be RDF/XML, so the content has the first word.
-  if (named === 'xml' || extensionOf(name) === 'shacl') {
-    const format = CONTENT_TESTS.find(({ matches }) => matches(head))?.format;
-    const fits =
-      named === 'xml'
-        ? format === 'xml' || (!format && /^\s*(?:<|---)/.test(head.text))
-        : format !== 'rdfxml' && format !== 'jsonld';
-    return fits ? { format: named, evidence: 'stated' } : undefined;
-  }
+  if (isMisnamed(name, named, head)) return undefined;
   // A user who names keys in a .json file means them as plain JSON, whatever context it has.
   if (named === 'json' && keys?.length) return { format: named, evidence: 'stated' };
   const isShared = CONTENT_TESTS.some(({ alsoNamedAs }) => alsoNamedAs?.includes(named));
   const test = isShared ? CONTENT_TESTS.find(({ matches }) => matches(head)) : undefined;
   return { format: test?.alsoNamedAs?.includes(named) ? test.format : named, evidence: 'stated' };
+}
+
+/** All sorts of data are saved as `.xml`, and a file named `.rss` or `.shacl` may be RDF/XML. */
+function isMisnamed(name: string, named: InputFormat, head: Head): boolean {
+  if (named !== 'xml' && extensionOf(name) !== 'shacl') return false;
+  const format = CONTENT_TESTS.find(({ matches }) => matches(head))?.format ?? named;
+  if (named !== 'xml') return format === 'rdfxml' || format === 'jsonld';
+  return FORMATS[format].family === 'rdf' || !/^\s*(?:<|---)/.test(head.text);
 }
 
 function byContent(name: string, head: Head, { keys, columns, base, allowRelative }: FormatHints): Detection {

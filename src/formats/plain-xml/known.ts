@@ -13,13 +13,12 @@ const VOCABULARIES: readonly (readonly [RegExp, Partial<Record<Meaning, string>>
     /^https?:\/\/www\.(?:sitemaps\.org|google\.com)\/schemas\/sitemap/,
     { iri: 'loc content_loc player_loc thumbnail_loc' },
   ],
-  // RFC 4287 §4
-  [
-    /^http:\/\/www\.w3\.org\/2005\/Atom$/,
-    { iri: 'id', reference: 'link@href content@src generator@uri uri icon logo' },
-  ],
+  // RFC 4287 §4. Many feeds have an `id` that is no IRI, and cannot change it without showing each entry again.
+  [/^http:\/\/www\.w3\.org\/2005\/Atom$/, { reference: 'link@href content@src generator@uri uri icon logo' }],
   // https://www.rssboard.org/rss-specification
   [/^rss$/, { iri: 'link url docs enclosure@url source@url' }],
+  // Media RSS prescribes values such as `urn:ebu`, which break the rules of URNs.
+  [/^http:\/\/search\.yahoo\.com\/mrss\/?$/, { text: 'credit@scheme rating@scheme' }],
   // A sitemap names the translations of a page in this way.
   [/^http:\/\/www\.w3\.org\/1999\/xhtml$/, { reference: 'link@href' }],
 ];

@@ -58,7 +58,7 @@ describe('in a folder', () => {
     'query.txt': `SELECT * { ?s ?p <${BROKEN}> FILTER(?n < 5 && ?n > 1) }\n`,
     'package.json': JSON.stringify({ homepage: BROKEN }),
     'settings.json': `{\n  // a comment\n  "url": "${BROKEN}"\n}\n`,
-    'site.yml': `url: ${BROKEN}\n`,
+    'values.yml': `url: ${BROKEN}\n`,
     'pom.xml': `<?xml version="1.0"?>\n<project><url>${BROKEN}</url></project>\n`,
   };
   const files = { ...NOT_DATA, 'links.txt': `${BROKEN}\n` };

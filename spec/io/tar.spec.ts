@@ -67,6 +67,13 @@ test('its only member is read like a named file, and is not fixed', async () => 
   expect((await run(content, { command: fix })).failures).toEqual([expect.stringContaining('only read, not written')]);
 });
 
+test("its members count for the project's own terms", async () => {
+  const prefixes = '@prefix : <https://example.org/ns#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .\n';
+  const ontology = `${prefixes}: a owl:Ontology . :Person a owl:Class . :Place a owl:Class . :Thing a owl:Class .`;
+  const content = tar(member('data.ttl', `${prefixes}[] a :Persn, :Place, :Thing .`), member('ns.ttl', ontology));
+  expect((await run(content)).found).toEqual(['a.tar/data.ttl warning']);
+});
+
 test('long names, and archives that were joined', async () => {
   const content = Buffer.concat([
     tar(member('a.nt', BAD, { folder: 'ustar' }), member('@', 'gnu/é.nt\0', { type: 'L' }), member('cut', BAD)),

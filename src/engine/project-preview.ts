@@ -6,7 +6,7 @@ import { peek, release, slices, type Chunks } from '../io/chunks';
 import { compressionOf, decompressed } from '../io/compression';
 import { detectEncoding } from '../io/encoding';
 import { isArchive } from '../io/folder';
-import type { InputFile } from '../io/input-files';
+import { withArchiveMembers, type FindOptions, type InputFile } from '../io/input-files';
 import { isUtf16 } from '../io/codecs';
 import { canDefine } from '../linter/project/contribution';
 import { HEADER_WORD } from '../linter/project/names';
@@ -41,9 +41,10 @@ export async function preview(inputFile: InputFile, configuration: Configuration
   const format = configuration.settingsFor(name).inputFormat ?? formatOfName(name);
   if ((format && NEVER_RDF.has(format)) || isArchive(name)) return undefined;
   if (inputFile.isStream) return previewOfStream(inputFile);
-  if (!stats) return inputFile.path === undefined ? undefined : { inputFile, hasHeader: false, length: 0 };
-  if (format === 'tsv' || format === 'sparql') return { inputFile, hasHeader: false, length: stats.size };
-  let length = stats.size;
+  const size = stats?.size ?? inputFile.statedSize;
+  if (size === undefined) return inputFile.path === undefined ? undefined : { inputFile, hasHeader: false, length: 0 };
+  if (format === 'tsv' || format === 'sparql') return { inputFile, hasHeader: false, length: size };
+  let length = size;
   try {
     const [head, raw] = await peek(inputFile.open(), HEAD_LENGTH);
     const compression = compressionOf(head);
@@ -55,6 +56,29 @@ export async function preview(inputFile: InputFile, configuration: Configuration
     // The failure is reported when the file is checked.
     return { inputFile, hasHeader: false, length };
   }
+}
+
+/**
+ * Each member must be read before the next is asked for, since a tar archive is read in order. A large archive is left
+ * out, as it would be decompressed once more only to be found a dump of data.
+ */
+export async function* previewsOfMembers(
+  inputFiles: readonly InputFile[],
+  configuration: Configuration,
+  options: FindOptions,
+): AsyncGenerator<Preview> {
+  const archives = inputFiles.filter(
+    ({ name, stats }) => isArchive(name) && stats && stats.size <= MAX_ONTOLOGY_LENGTH,
+  );
+  for await (const member of withArchiveMembers(archives, { ...options, note: () => undefined })) {
+    const previewed = await preview(member, configuration);
+    if (previewed) yield previewed;
+  }
+}
+
+export async function someHasHeader(previews: AsyncIterable<Preview>): Promise<boolean> {
+  for await (const { hasHeader } of previews) if (hasHeader) return true;
+  return false;
 }
 
 /** A stream is held in memory if it is short, or begins with a header and is within the limit. */

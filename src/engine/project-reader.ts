@@ -25,9 +25,13 @@ class IncompleteIndex extends Error {
 }
 
 /** Reads a run's files into a `ProjectIndex` before any is checked, and gives what follows from it. */
-export async function readProject(previews: readonly Preview[], configuration: Configuration): Promise<Verdicts> {
+export async function readProject(
+  previews: readonly Preview[],
+  members: AsyncIterable<Preview>,
+  configuration: Configuration,
+): Promise<Verdicts> {
   try {
-    return await new ProjectReader(configuration).read(previews);
+    return await new ProjectReader(configuration).read(previews, members);
   } catch (error) {
     if (!(error instanceof IncompleteIndex)) throw error;
     const note: Message = { file: error.file, message: error.message };
@@ -42,10 +46,12 @@ class ProjectReader {
 
   constructor(private readonly configuration: Configuration) {}
 
-  async read(previews: readonly Preview[]): Promise<Verdicts> {
-    for (const each of previews) {
-      const contribution = await this.#contributionOf(each);
-      if (contribution) this.#index.set(contribution);
+  async read(previews: readonly Preview[], members: AsyncIterable<Preview>): Promise<Verdicts> {
+    for (const group of [previews, members]) {
+      for await (const each of group) {
+        const contribution = await this.#contributionOf(each);
+        if (contribution) this.#index.set(contribution);
+      }
     }
     const names = new Set(previews.map(({ inputFile }) => inputFile.name));
     for (const each of this.configuration.vocabularyContributions) {

@@ -14,8 +14,8 @@ export async function* filesInArchive(archive: InputFile, options: FindOptions):
   const isFromAdvisoryArchive = archive.isFromFolder === true && !isEnforcedKind(archive.name);
   let [chosen, skipped] = [0, 0];
 
-  function* choose({ name, open }: Member, isFromFolder: boolean): Generator<InputFile> {
-    const member = { name: `${archive.name}/${name}`, path: `${path}/${name}`, archive: path, open };
+  function* choose({ name, statedSize, open }: Member, isFromFolder: boolean): Generator<InputFile> {
+    const member = { name: `${archive.name}/${name}`, path: `${path}/${name}`, archive: path, statedSize, open };
     if (isArchive(name))
       return options.note(member.name, 'passed over, as it is an archive in an archive', 'passed-over');
     if (isFromFolder && !isBroughtIn(member.path, options)) return void skipped++;

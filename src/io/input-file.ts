@@ -32,6 +32,8 @@ export interface InputFile {
   readonly folder?: string | undefined;
   /** The path of the archive that holds it. */
   readonly archive?: string;
+  /** A member's size, by its archive's own account. */
+  readonly statedSize?: number | undefined;
   /** Present for a sheet of a workbook, which has rows and no bytes. */
   readonly sheet?: StoredTable;
   /** Throws the reason if the file cannot be read. */
@@ -43,7 +45,7 @@ export interface Member {
   /** Its path in the archive. */
   readonly name: string;
   /** Its size by the archive's own account, which may be false. */
-  readonly statedSize?: number;
+  readonly statedSize: number;
   /** Can be called more than once, and throws the reason if the member cannot be read. */
   readonly open: () => Chunks;
 }

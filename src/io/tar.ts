@@ -88,7 +88,11 @@ export async function* tarMembers(
       }
       if (LINK.test(type)) links++;
       if (!FILE.test(type) || name.endsWith('/')) continue;
-      yield { name: name.replace(/^(?:\.?\/)+/, ''), open: isSparse ? refuseSparse : () => contentAt(start, size) };
+      yield {
+        name: name.replace(/^(?:\.?\/)+/, ''),
+        statedSize: size,
+        open: isSparse ? refuseSparse : () => contentAt(start, size),
+      };
     }
   } finally {
     bytes.close();

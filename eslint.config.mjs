@@ -23,7 +23,7 @@ const MAY_IMPORT = {
   engine: [...LINTER, 'io', 'config'],
   commands: [...LINTER, 'io', 'config', 'engine'],
   report: [...LINTER, 'config', 'commands'],
-  server: [...LINTER, 'io', 'config', 'report'],
+  server: [...LINTER, 'io', 'config', 'engine', 'commands', 'report'],
   cli: [...LINTER, 'io', 'config', 'engine', 'commands', 'report', 'server'],
 };
 const NEEDS_NODE = ['io', 'config', 'engine', 'commands', 'report', 'server', 'cli'];

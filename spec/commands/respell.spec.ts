@@ -2,9 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { convert, fix, rename } from '../../src/lint';
-import { renameInText } from '../../src/linter/respell/rename-text';
 import { fixText } from '../../src/text';
-import { applyEdits } from '../../src/util/edits';
 import { all, collector, cutEvery, folderWith, samples } from './harness';
 
 /** Runs a command on these files, each of them named, and gives their new text and the places that stood in the way. */
@@ -288,13 +286,6 @@ describe('rename', () => {
     ['a', 'http://e.org/', /OLD/],
     ['http://e.org/', 'http://e.org/a b', /NEW/],
   ])('refuses %s and %s', (from, to, message) => expect(() => rename(from, to, 'a.ttl')).toThrow(message));
-
-  test('gives an editor the edits of one text', () => {
-    const text = `\uFEFF${prefixes}\ne:a a e:b .`;
-    const { edits, obstacles } = renameInText(text, 'http://e.org/a', 'http://e.org/s/c', { name: 'a.ttl' });
-    expect([applyEdits(text, edits), obstacles]).toEqual([text.replace('e:a', 's:c'), []]);
-    expect(edits).toMatchObject([{ line: 2, column: 1, endColumn: 4 }]);
-  });
 });
 
 describe('fix --unsafe splits nothing', () => {

@@ -75,6 +75,7 @@ export function connectEditor(files = {}, flags = []) {
       return notify(name, 'didChange', { textDocument: { uri, version }, contentChanges });
     },
     shut: (name) => notify(name, 'didClose', { textDocument: { uri: uriOf(name) } }),
+    ask,
     hover: (name, position, ...token) => ask(name, 'hover', { position }, ...token),
     actions: (name, start, end = start, only = undefined, ...token) =>
       ask(name, 'codeAction', { range: { start, end }, context: { diagnostics: [], only } }, ...token),

@@ -30,6 +30,10 @@ export interface Preview {
   readonly length: number;
 }
 
+export function hasOntology(previews: readonly Preview[], configuration: Configuration): boolean {
+  return configuration.vocabularyContributions.length > 0 || previews.some(({ hasHeader }) => hasHeader);
+}
+
 export function isRdfByName(name: string, configuration: Configuration): boolean {
   const format = configuration.settingsFor(name).inputFormat ?? formatOfName(name);
   return format !== undefined && format !== 'html' && canDefine(format);

@@ -24,40 +24,54 @@ class IncompleteIndex extends Error {
   }
 }
 
-/** Reads a run's files into a `ProjectIndex` before any is checked, and gives what follows from it. */
+export interface Project {
+  readonly index: ProjectIndex;
+  readonly verdicts: Verdicts;
+}
+
+/** The previews of the files in archives, each of which must be read before the next is asked for. */
+type Members = AsyncIterable<Preview> | Iterable<Preview>;
+
+/** What each file has given. The language server keeps a file's preview until the file changes, so it is read only once. */
+const collected = new WeakMap<Preview, Contribution | undefined>();
+
+/** Reads a run's files into a `ProjectIndex` before any is checked, and works out what follows from it. */
 export async function readProject(
   previews: readonly Preview[],
-  members: AsyncIterable<Preview>,
   configuration: Configuration,
-): Promise<Verdicts> {
+  members: Members = [],
+): Promise<Project> {
+  const index = new ProjectIndex();
   try {
-    return await new ProjectReader(configuration).read(previews, members);
+    return { index, verdicts: await new ProjectReader(index, configuration).read(previews, members) };
   } catch (error) {
     if (!(error instanceof IncompleteIndex)) throw error;
     const note: Message = { file: error.file, message: error.message };
-    return { ...noVerdicts(), notes: [note] };
+    return { index, verdicts: { ...noVerdicts(), notes: [note] } };
   }
 }
 
 class ProjectReader {
-  readonly #index = new ProjectIndex();
   readonly #unindexed = new Set<string>();
   #mentions = 0;
 
-  constructor(private readonly configuration: Configuration) {}
+  constructor(
+    private readonly index: ProjectIndex,
+    private readonly configuration: Configuration,
+  ) {}
 
-  async read(previews: readonly Preview[], members: AsyncIterable<Preview>): Promise<Verdicts> {
+  async read(previews: readonly Preview[], members: Members): Promise<Verdicts> {
     for (const group of [previews, members]) {
       for await (const each of group) {
         const contribution = await this.#contributionOf(each);
-        if (contribution) this.#index.set(contribution);
+        if (contribution) this.index.set(contribution);
       }
     }
     const names = new Set(previews.map(({ inputFile }) => inputFile.name));
     for (const each of this.configuration.vocabularyContributions) {
-      if (!names.has(each.file)) this.#index.set({ ...definitionsIn(each), headers: each.headers });
+      if (!names.has(each.file)) this.index.set({ ...definitionsIn(each), headers: each.headers });
     }
-    const verdicts = judge(this.#index, this.#unindexed);
+    const verdicts = judge(this.index, this.#unindexed);
     const { terms, namespaces, headerLinks, placed } = verdicts;
     if (terms.size + namespaces.size + headerLinks.size + placed.length === 0) return verdicts;
 
@@ -66,12 +80,22 @@ class ProjectReader {
     for (const inputFile of neighbours) {
       const previewed = await preview(inputFile, this.configuration);
       const contribution = previewed && (await this.#contributionOf(previewed));
-      if (contribution) this.#index.set(definitionsIn(contribution));
+      if (contribution) this.index.set(definitionsIn(contribution));
     }
-    return neighbours.length > 0 ? judge(this.#index, this.#unindexed) : verdicts;
+    return neighbours.length > 0 ? judge(this.index, this.#unindexed) : verdicts;
   }
 
-  async #contributionOf({ inputFile, hasHeader, length }: Preview): Promise<Contribution | undefined> {
+  async #contributionOf(previewed: Preview): Promise<Contribution | undefined> {
+    const { name } = previewed.inputFile;
+    const contribution = collected.has(previewed) ? collected.get(previewed) : await this.#collect(previewed);
+    this.#mentions += contribution?.mentions.size ?? 0;
+    if (this.#mentions > MAX_MENTIONS)
+      throw new IncompleteIndex(name, `the index is full at ${plural(MAX_MENTIONS, 'IRI')}`);
+    if (!this.#unindexed.has(name)) collected.set(previewed, contribution);
+    return contribution;
+  }
+
+  async #collect({ inputFile, hasHeader, length }: Preview): Promise<Contribution | undefined> {
     const { name } = inputFile;
     const isTooLong = length > (hasHeader ? MAX_ONTOLOGY_LENGTH : MAX_DATA_LENGTH);
     if (isTooLong && (inputFile.isStream || isRdfByName(name, this.configuration)))
@@ -102,9 +126,6 @@ class ProjectReader {
     }
     if (!collector) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
     const { contribution } = collector;
-    this.#mentions += contribution.mentions.size;
-    if (this.#mentions > MAX_MENTIONS)
-      throw new IncompleteIndex(name, `the index is full at ${plural(MAX_MENTIONS, 'IRI')}`);
     contribution.isDamaged ||= !isRead;
     return contribution;
   }

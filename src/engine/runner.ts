@@ -13,7 +13,7 @@ import type { Diagnostic, Finding, Summary } from '../linter/diagnostic';
 import { LintError, type Message } from '../linter/errors';
 import { SharedState } from '../linter/shared-state';
 import type { RunnerHooks } from './file-context';
-import { preview, previewsOfMembers, someHasHeader, type Preview } from './project-preview';
+import { hasOntology, preview, previewsOfMembers, someHasHeader, type Preview } from './project-preview';
 import { runFile, type FileTask } from './run-file';
 import type { EarlyChecks } from './workers/early-checks';
 import type { WorkerPool } from './workers/pool';
@@ -97,15 +97,12 @@ export class Runner {
       all.push(previewed?.inputFile ?? inputFile);
     }
     const members = (): AsyncIterable<Preview> => previewsOfMembers(all, configuration, this.#findOptions);
-    const hasOntology =
-      configuration.vocabularyContributions.length > 0 ||
-      previews.some(({ hasHeader }) => hasHeader) ||
-      (await someHasHeader(members()));
-    if (hasOntology && all.some(({ name }) => configuration.linterSettingsFor(name, 'turtle').needsProject)) {
+    const isProject = hasOntology(previews, configuration) || (await someHasHeader(members()));
+    if (isProject && all.some(({ name }) => configuration.linterSettingsFor(name, 'turtle').needsProject)) {
       const { readProject } = require('./project-reader') as typeof import('./project-reader');
-      const project = await readProject(previews, members(), configuration);
-      for (const note of project.notes) this.options.onNote?.(note);
-      configuration.useProject(project);
+      const { verdicts } = await readProject(previews, configuration, members());
+      for (const note of verdicts.notes) this.options.onNote?.(note);
+      configuration.useProject(verdicts);
     }
     yield* all;
   }

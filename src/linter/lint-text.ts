@@ -14,6 +14,7 @@ import { canDefine, definitionsIn, type Contribution } from './project/contribut
 import { judge } from './project/judge';
 import { HEADER_WORD } from './project/names';
 import { ProjectIndex } from './project/project-index';
+import type { Verdicts } from './project/verdicts';
 import { withVocabulariesRead } from './rules/vocabulary';
 import { vocabulariesIn } from './project/listed-vocabularies';
 import { Rewriter } from './respell/rewriter';
@@ -28,6 +29,8 @@ import { Trust } from './trust';
 export interface TextOptions extends Settings {
   /** A file's name, path or URL. Its extension tells the format, and it is the base of RDF that has no other. */
   readonly name?: string;
+  /** The document's own URL, if `name` does not tell it. */
+  readonly url?: string;
   /** Leaves warnings out. */
   readonly errorsOnly?: boolean;
   /** Says that the text was decoded by a guess, so that nothing beyond ASCII is an error or is fixed. */
@@ -66,6 +69,7 @@ export interface TextFinding extends Finding {
 const TEXT_OPTIONS = {
   ...SETTINGS,
   name: aString,
+  url: aString,
   errorsOnly: aBoolean,
   isEncodingGuessed: aBoolean,
   readFile: aFunction,
@@ -83,7 +87,12 @@ const HEAD_LENGTH = 64 * 1024;
  */
 export function lintText(text: string, options: TextOptions = {}): TextFinding[] {
   shape(TEXT_OPTIONS)(options, '');
-  return withOwnProject(text, options, (document, body) => {
+  return lintInProject(text, options, undefined);
+}
+
+/** `lintText` for a document of a larger project. Without `verdicts`, the document and its `vocabularies` are the project. */
+export function lintInProject(text: string, options: TextOptions, verdicts: Verdicts | undefined): TextFinding[] {
+  return withProject(text, options, verdicts, (document, body) => {
     const linter = new FileLinter(document);
     const findings: TextFinding[] = [];
     for (const [parsed, placed] of placedChunks(document, text, body)) {
@@ -103,7 +112,7 @@ export function lintText(text: string, options: TextOptions = {}): TextFinding[]
  */
 export function fixText(text: string, options: FixTextOptions = {}): string {
   shape({ ...TEXT_OPTIONS, ...FIX_SETTINGS })(options, '');
-  return withOwnProject(text, options, (document, body) => {
+  return withProject(text, options, undefined, (document, body) => {
     const linter = new FileLinter(document);
     const rewriter = options.unsafe ? unsafeRewriter(document, body, options) : undefined;
     let fixed = text.slice(0, text.length - body.length);
@@ -123,7 +132,7 @@ function unsafeRewriter(document: Document, body: string, fixes: FixSettings): R
 }
 
 /** The chunks of `body`, each with the function that gives one of its edits a place in the whole text. */
-export function* placedChunks(
+function* placedChunks(
   document: Document,
   text: string,
   body: string,
@@ -171,13 +180,19 @@ export function contributionOfVocabulary(name: string, text: string): Contributi
   });
 }
 
-/** Like `withDocument`, for a project that consists of the document and the files that `vocabularies` names. */
-function withOwnProject<T>(text: string, options: TextOptions, work: (document: Document, body: string) => T): T {
+/** Like `withDocument`, with settings that know the project. */
+function withProject<T>(
+  text: string,
+  options: TextOptions,
+  verdicts: Verdicts | undefined,
+  work: (document: Document, body: string) => T,
+): T {
   return withDocument(text, options, (document, body) => {
     const { name, settings, readFile, note } = document;
     const paths = options.vocabularies?.filter((each) => typeof each === 'string') ?? [];
     const listed = paths.map((path) => contributionOfVocabulary(path, readFile(path)));
     const given = withVocabulariesRead(options, (path) => (path === paths[0] ? vocabulariesIn(listed) : []));
+    if (verdicts) return work({ ...document, settings: new LinterSettings(given, settings.format, verdicts) }, body);
     const isProject =
       listed.length > 0 || (settings.needsProject && canDefine(settings.format) && HEADER_WORD.test(body));
     if (!isProject) return work(document, body);
@@ -203,7 +218,7 @@ export function withDocument<T>(text: string, options: TextOptions, work: (docum
     const document: Document = {
       name,
       settings: new LinterSettings(options, format),
-      url: options.name === undefined ? undefined : urlOf(name),
+      url: options.url ?? (options.name === undefined ? undefined : urlOf(name)),
       run: new SharedState(),
       trust: new Trust({ name }, { format, formatEvidence, encodingEvidence, head }, options),
       encodingName: () => options.encoding ?? 'UTF-16',

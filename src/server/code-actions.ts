@@ -1,10 +1,16 @@
-import { CodeActionKind, type CodeAction, type TextDocumentEdit, type WorkspaceEdit } from 'vscode-languageserver/node';
+import {
+  CodeActionKind,
+  type CodeAction,
+  type Diagnostic,
+  type TextDocumentEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { TextFinding } from '../linter/lint-text';
 import { fixedLine } from '../report/marked-line';
 import type { Edit } from '../util/edits';
-import { diagnosticOf, rangeOf } from './diagnostics';
-import type { EditorFinding } from './tasks';
+import type { PrefixDeclaration } from './declare-prefix';
+import { rangeOf } from './diagnostics';
 
 export const FIX_ALL = `${CodeActionKind.SourceFixAll}.iri-lint`;
 
@@ -20,20 +26,27 @@ export function isWanted(kind: string, only: readonly string[] | undefined): boo
 }
 
 /** An editor may apply a preferred action without showing it, so only a safe fix is preferred. */
-export function quickFixes(
-  findings: readonly EditorFinding[],
-  text: TextDocument,
-  editOf: (edits: readonly Edit[]) => WorkspaceEdit,
-): CodeAction[] {
-  return findings
-    .filter(({ edits }) => edits.length > 0)
-    .map((finding) => ({
-      title: fixTitle(finding),
-      kind: CodeActionKind.QuickFix,
-      diagnostics: [diagnosticOf(finding, text)],
-      isPreferred: isSafe(finding),
-      edit: editOf(finding.edits),
-    }));
+export function quickFix(finding: TextFinding, diagnostic: Diagnostic, edit: WorkspaceEdit): CodeAction {
+  return {
+    title: fixTitle(finding),
+    kind: CodeActionKind.QuickFix,
+    diagnostics: [diagnostic],
+    isPreferred: isSafe(finding),
+    edit,
+  };
+}
+
+export function declarationFix(
+  { prefix, namespace }: PrefixDeclaration,
+  diagnostic: Diagnostic,
+  edit: WorkspaceEdit,
+): CodeAction {
+  return {
+    title: `Declare ${prefix}: as <${namespace}>`,
+    kind: CodeActionKind.QuickFix,
+    diagnostics: [diagnostic],
+    edit,
+  };
 }
 
 export function fixAllAction({ uri, version }: TextDocument): CodeAction {

@@ -1,9 +1,15 @@
-import { DiagnosticSeverity, type Diagnostic, type Position, type Range } from 'vscode-languageserver/node';
+import {
+  DiagnosticSeverity,
+  type Diagnostic,
+  type Location,
+  type Position,
+  type Range,
+} from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Finding } from '../linter/diagnostic';
+import type { Finding, Place } from '../linter/diagnostic';
 import { asLine } from '../linter/errors';
 import { entryOf } from '../report/catalogue';
-import { maskEmbeddedPasswords } from '../syntax/password';
+import { maskEmbeddedPasswords, maskPasswords } from '../syntax/password';
 import { plural, visible } from '../util/describe';
 import type { Span } from '../util/edits';
 import type { EditorFinding, Failure, LintResult } from './tasks';
@@ -11,10 +17,17 @@ import type { EditorFinding, Failure, LintResult } from './tasks';
 const SOURCE = 'iri-lint';
 const BOM = '\uFEFF';
 
+/** Gives a place or a range in any file, open or not, as the protocol has it. */
+export type Locate = (place: Place & Partial<Pick<Finding, 'endLine' | 'endColumn'>>) => Location;
+
 /** What the editor shows for a document. */
-export function diagnosticsOf({ findings, leftOut, failure }: LintResult, text: TextDocument): Diagnostic[] {
+export function diagnosticsOf(
+  { findings, leftOut, failure }: LintResult,
+  text: TextDocument,
+  locate: Locate,
+): Diagnostic[] {
   if (failure) return [failureDiagnostic(failure, text)];
-  const diagnostics = findings.map((finding) => diagnosticOf(finding, text));
+  const diagnostics = findings.map((finding) => diagnosticOf(finding, text, locate));
   if (leftOut === 0) return diagnostics;
   const message = `Not shown: ${plural(leftOut, 'more finding')}. Run iri-lint on the file to see them all.`;
   return [
@@ -23,7 +36,7 @@ export function diagnosticsOf({ findings, leftOut, failure }: LintResult, text: 
   ];
 }
 
-export function diagnosticOf(finding: EditorFinding, text: TextDocument): Diagnostic {
+export function diagnosticOf(finding: EditorFinding, text: TextDocument, locate: Locate): Diagnostic {
   const { code, severity, message, spec, related, isStyle } = finding;
   const ofWarning = isStyle ? DiagnosticSeverity.Hint : DiagnosticSeverity.Warning;
   return {
@@ -33,12 +46,7 @@ export function diagnosticOf(finding: EditorFinding, text: TextDocument): Diagno
     severity: severity === 'error' ? DiagnosticSeverity.Error : ofWarning,
     range: rangeOfFinding(finding, text),
     message: visible(message),
-    relatedInformation: related && [
-      {
-        location: { uri: text.uri, range: pointAt(related.line, related.column, text) },
-        message: 'The other spelling.',
-      },
-    ],
+    relatedInformation: related && [{ location: locate(related), message: 'Compare with this.' }],
   };
 }
 
@@ -76,8 +84,8 @@ function pointAt(line: number, column: number, text: TextDocument): Range {
 }
 
 /** The protocol counts from 0, and unlike a finding it counts a BOM as a character. */
-function positionOf(line: number, column: number, text: TextDocument): Position {
-  const bomLength = line === 1 && text.getText().startsWith(BOM) ? BOM.length : 0;
+export function positionOf(line: number, column: number, text: TextDocument | undefined): Position {
+  const bomLength = line === 1 && text?.getText().startsWith(BOM) ? BOM.length : 0;
   return { line: line - 1, character: column - 1 + bomLength };
 }
 
@@ -89,5 +97,5 @@ function isBefore(a: Position, b: Position): boolean {
 export function hoverText(iri: string | undefined, findings: readonly Finding[]): string {
   const entries = [...new Set(findings.map(({ code }) => code))].map(entryOf);
   const explanations = entries.map(({ code, summary, advice }) => `${code}: ${summary} ${advice}`);
-  return [...(iri === undefined ? [] : [visible(iri)]), ...explanations].join('\n\n');
+  return [...(iri === undefined ? [] : [visible(maskPasswords(iri))]), ...explanations].join('\n\n');
 }

@@ -17,14 +17,20 @@ import { stampOf, type Snapshot } from './snapshot';
 
 /** The configuration of one document. Its methods throw a `LintError` if a file that they need is wrong. */
 export class DocumentConfig {
-  /** The document's name in findings. It is its URL, so that relative IRIs resolve as they do for the command. */
-  readonly name: string;
   /** Every file that was read or looked for, as it was just before. */
   readonly stamps = new Map<string, string>();
-  readonly #file = lazy((): ConfigFile => loadConfig(this.#findConfigFile()));
+  /** The configuration file that applies. */
+  readonly filePath: string | undefined;
+  readonly #file = lazy((): ConfigFile => loadConfig(this.filePath));
 
   constructor(private readonly snapshot: Snapshot) {
-    this.name = snapshot.path === undefined ? nameOfUri(snapshot.uri) : fileUrlOf(snapshot.path);
+    this.filePath = this.#findConfigFile();
+  }
+
+  /** The editor's folder that holds the document. */
+  get folder(): string | undefined {
+    const { path, workspaceFolders } = this.snapshot;
+    return workspaceFolders.find((each) => path?.startsWith(join(each, sep)));
   }
 
   isExcluded(): boolean {
@@ -35,10 +41,9 @@ export class DocumentConfig {
 
   /** The options for `lintText` and `fixText`. */
   options(): TextOptions {
+    const { name, path, workspaceFolders } = this.snapshot;
     const file = this.#file();
-    const configured = file.settingsFor(
-      this.snapshot.path ?? join(this.snapshot.workspaceFolders[0] ?? '', basename(this.name)),
-    );
+    const configured = file.settingsFor(path ?? join(workspaceFolders[0] ?? '', basename(name)));
     const settings: Settings = Object.fromEntries(
       Object.entries(configured).filter(([key]) => Object.hasOwn(SETTINGS, key)),
     );
@@ -47,8 +52,9 @@ export class DocumentConfig {
       vocabularies: settings.vocabularies?.flatMap<string | OwnVocabulary>((each) =>
         typeof each === 'string' ? vocabularyFiles(this.#stamped(each)) : each,
       ),
-      name: this.name,
-      inputFormat: settings.inputFormat ?? this.#formatOfLanguage(),
+      name,
+      url: path && fileUrlOf(path),
+      inputFormat: settings.inputFormat ?? this.formatOfLanguage,
       errorsOnly: file.settings.errorsOnly,
       readFile: (path) => readTextFile(this.#stamped(path)),
       readNearbyFile: (reference) => this.#readNearbyFile(reference),
@@ -76,30 +82,23 @@ export class DocumentConfig {
   }
 
   /** A file goes by its name and content, as for the command. Another document goes by its language if its name tells nothing. */
-  #formatOfLanguage(): InputFormat | undefined {
-    const { path, languageId } = this.snapshot;
-    if (path !== undefined || formatOfName(this.name)) return undefined;
+  get formatOfLanguage(): InputFormat | undefined {
+    const { name, path, languageId } = this.snapshot;
+    if (path !== undefined || formatOfName(name)) return undefined;
     return INPUT_FORMATS.find((format) => format === languageId);
   }
 
   #readNearbyFile(reference: string): string | undefined {
-    const { path, workspaceFolders } = this.snapshot;
+    const { path } = this.snapshot;
     if (path === undefined) return undefined;
     // Only a document that is on the disk may name other files, so saving a new one changes the result.
     this.#stamped(path);
     this.#stamped(resolve(dirname(path), decodeComponent(reference.replace(/[?#].*/s, ''))));
-    const folder = workspaceFolders.find((each) => path.startsWith(join(each, sep))) ?? dirname(path);
-    return readNearbyFile(inputFileAt(path, folder), reference);
+    return readNearbyFile(inputFileAt(path, this.folder ?? dirname(path)), reference);
   }
 
   #stamped(path: string): string {
     if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
     return path;
   }
-}
-
-/** Editors name documents like `untitled:a.ttl`, `git:/data/a.ttl?ref=HEAD` and `vscode-vfs://github/me/data/a.ttl`. */
-function nameOfUri(uri: string): string {
-  const [, scheme = '', rest = ''] = /^([^:]*:)?([^?#]*)/.exec(uri) ?? [];
-  return rest.startsWith('//') ? scheme + rest : decodeComponent(rest);
 }

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import {
   CodeActionKind,
   MarkupKind,
@@ -7,6 +6,7 @@ import {
   type CodeAction,
   type CodeActionParams,
   type Connection,
+  type Diagnostic,
   type Hover,
   type HoverParams,
   type InitializeParams,
@@ -20,27 +20,24 @@ import {
   FIX_ALL,
   fixAllAction,
   isWanted,
-  quickFixes,
+  quickFix,
+  declarationFix,
   workspaceEdit,
   type FixAllData,
 } from './code-actions';
-import { diagnosticsOf, findingsIn, rangeOf, hoverText } from './diagnostics';
+import { diagnosticOf, findingsIn, hoverText, positionOf, rangeOf } from './diagnostics';
 import { cancellable } from './lifecycle';
-import { OpenDocument } from './open-document';
-import { TaskRunner } from './task-runner';
-
-/** A document is linted once typing has paused for this long. */
-const TYPING_PAUSE_MS = 150;
-/** Many editors cannot watch files for a server, so it looks at the configuration itself, this often. */
-const POLL_INTERVAL_MS = 500;
+import { Navigation } from './navigation';
+import type { OpenDocument } from './open-document';
+import { OpenDocuments } from './open-documents';
+import { pathOf } from './snapshot';
+import type { EditorFinding } from './tasks';
 
 /** Answers an editor's messages. It reads no document itself, and so is never too busy to answer. */
 export class LanguageServer {
   readonly #texts = new TextDocuments({ create: createText, update: TextDocument.update });
-  readonly #documents = new Map<string, OpenDocument>();
-  readonly #timers = new Map<string, NodeJS.Timeout>();
-  readonly #runner = new TaskRunner();
-  #workspaceFolders: string[] = [];
+  readonly #documents = new OpenDocuments((params) => this.connection.sendDiagnostics(params));
+  readonly #navigation = new Navigation(this.#documents);
   #resolvesEdits = false;
   #takesVersions = false;
 
@@ -48,24 +45,33 @@ export class LanguageServer {
 
   listen(): void {
     const { connection } = this;
+    const navigation = this.#navigation;
     connection.onInitialize((params) => this.#initialize(params));
-    connection.onShutdown(() => this.#texts.keys().forEach((uri) => this.#forget(uri)));
+    connection.onShutdown(() => this.#texts.keys().forEach((uri) => this.#documents.forget(uri)));
     connection.onHover(cancellable((params, signal) => this.#hover(params, signal)));
     connection.onCodeAction(cancellable((params, signal) => this.#codeActions(params, signal)));
     connection.onCodeActionResolve(cancellable((action, signal) => this.#withEdit(action, signal)));
-    this.#texts.onDidChangeContent(({ document }) => this.#refresh(document));
+    connection.onDefinition(cancellable((params, signal) => navigation.definitions(params, signal)));
+    connection.onReferences(cancellable((params, signal) => navigation.references(params, signal)));
+    connection.onCompletion(cancellable((params, signal) => navigation.completions(params, signal)));
+    connection.onPrepareRename(cancellable((params, signal) => navigation.prepareRename(params, signal)));
+    connection.onRenameRequest(
+      cancellable(async (params, signal) =>
+        workspaceEdit(await navigation.rename(params, signal), this.#takesVersions),
+      ),
+    );
+    this.#texts.onDidChangeContent(({ document }) => this.#documents.onChange(document));
     this.#texts.onDidClose(({ document: { uri } }) => {
-      this.#forget(uri);
+      this.#documents.forget(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
-    setInterval(() => this.#refreshIfFilesChanged(), POLL_INTERVAL_MS).unref();
     this.#texts.listen(connection);
     connection.listen();
   }
 
   #initialize({ capabilities, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? ''];
-    this.#workspaceFolders = uris.flatMap((uri) => pathOf(uri) ?? []);
+    this.#documents.workspaceFolders = uris.flatMap((uri) => pathOf(uri) ?? []);
     this.#resolvesEdits = capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit') ?? false;
     this.#takesVersions = capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- the manifest lies outside the compiled tree
@@ -75,51 +81,22 @@ export class LanguageServer {
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
         hoverProvider: true,
+        definitionProvider: true,
+        referencesProvider: true,
+        completionProvider: { triggerCharacters: [':'] },
+        renameProvider: capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
         codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL], resolveProvider: true },
       },
     };
-  }
-
-  /** Drops what is known of a document, and lints it again after a pause. */
-  #refresh(text: TextDocument): void {
-    const { uri } = text;
-    this.#forget(uri);
-    const location = { uri, path: pathOf(uri), workspaceFolders: this.#workspaceFolders };
-    const document = new OpenDocument(text, location, this.#runner);
-    this.#documents.set(uri, document);
-    this.#timers.set(
-      uri,
-      setTimeout(() => void this.#publish(document), TYPING_PAUSE_MS),
-    );
-  }
-
-  #forget(uri: string): void {
-    clearTimeout(this.#timers.get(uri));
-    this.#timers.delete(uri);
-    this.#documents.get(uri)?.abandon();
-    this.#documents.delete(uri);
-  }
-
-  #refreshIfFilesChanged(): void {
-    for (const { text } of [...this.#documents.values()].filter((each) => each.haveFilesChanged())) this.#refresh(text);
-  }
-
-  async #publish(document: OpenDocument): Promise<void> {
-    const result = await document.lint();
-    if (!result) return;
-    const { text } = document;
-    await this.connection.sendDiagnostics({
-      uri: text.uri,
-      version: text.version,
-      diagnostics: diagnosticsOf(result, text),
-    });
   }
 
   async #hover({ textDocument, position }: HoverParams, signal: AbortSignal): Promise<Hover | null> {
     const document = this.#documents.get(textDocument.uri);
     if (!document) return null;
     const { text } = document;
-    const name = await document.nameAt(text.offsetAt(position), signal);
+    const found = await document.run('nameAt', [text.offsetAt(position)], signal);
+    // An IRI that is written in full needs no expanding.
+    const name = found && text.getText().slice(found.start, found.end) !== found.iri ? found : undefined;
     // A hover does not wait for a large document's findings.
     const findings = findingsIn(document.findingsSoFar, { start: position, end: position }, text);
     const value = hoverText(name?.iri, findings);
@@ -137,7 +114,7 @@ export class LanguageServer {
     if (!document || !result) return [];
     const { text } = document;
     const actions = isWanted(CodeActionKind.QuickFix, only)
-      ? quickFixes(findingsIn(result.findings, range, text), text, (edits) => this.#editOf(edits, text))
+      ? await this.#quickFixes(findingsIn(result.findings, range, text), document, signal)
       : [];
     if (!result.hasSafeFix || !isWanted(FIX_ALL, only)) return actions;
     // Editors ask for actions whenever the cursor moves, so the whole document is fixed only once that is chosen.
@@ -145,12 +122,32 @@ export class LanguageServer {
     return [...actions, this.#resolvesEdits && !only ? fixAll : await this.#withEdit(fixAll, signal)];
   }
 
+  async #quickFixes(
+    findings: readonly EditorFinding[],
+    document: OpenDocument,
+    signal: AbortSignal,
+  ): Promise<CodeAction[]> {
+    const { text } = document;
+    const shown = (finding: EditorFinding): Diagnostic => diagnosticOf(finding, text, this.#documents.locate);
+    const fixes = findings
+      .filter(({ edits }) => edits.length > 0)
+      .map((each) => quickFix(each, shown(each), this.#editOf(each.edits, text)));
+    const undeclared = findings.filter(({ code }) => code === 'FILE_UNDECLARED_PREFIX');
+    if (undeclared.length === 0) return fixes;
+    const offsets = undeclared.map(({ line, column }) => text.offsetAt(positionOf(line, column, text)));
+    const declarations = await document.run('declarations', [offsets], signal);
+    for (const [index, each] of declarations?.entries() ?? []) {
+      if (each) fixes.push(declarationFix(each, shown(undeclared[index]!), this.#editOf([each.edit], text)));
+    }
+    return fixes;
+  }
+
   /** Gives the fix-all action its edit. It gets none if the document has changed since it was offered. */
   async #withEdit(action: CodeAction, signal: AbortSignal): Promise<CodeAction> {
     if (action.kind !== FIX_ALL || action.edit) return action;
     const { uri, version } = action.data as FixAllData;
     const document = this.#documents.get(uri);
-    const edits = document?.text.version === version ? await document.safeEdits(signal) : undefined;
+    const edits = document?.text.version === version ? await document.run('fixAll', [], signal) : undefined;
     return document && edits ? { ...action, edit: this.#editOf(edits, document.text) } : action;
   }
 
@@ -163,13 +160,4 @@ export class LanguageServer {
 function createText(uri: string, languageId: string, version: number, text: unknown): TextDocument {
   if (typeof text !== 'string') throw new TypeError('The document has no text.');
   return TextDocument.create(uri, languageId, version, text);
-}
-
-/** A document that has not been saved yet, or that lies on another machine, has no path. */
-function pathOf(uri: string): string | undefined {
-  try {
-    return fileURLToPath(uri);
-  } catch {
-    return undefined;
-  }
 }

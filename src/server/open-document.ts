@@ -1,11 +1,16 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { reasonOf } from '../io/errors';
-import type { Edit } from '../util/edits';
+import type { TextFinding } from '../linter/lint-text';
+import { NO_VERDICTS, type Verdicts } from '../linter/project/verdicts';
 import { lazy } from '../util/lazy';
-import type { ExpandedName } from './name-at';
-import { haveChanged, type Location, type Snapshot } from './snapshot';
+import { haveChanged, type Snapshot } from './snapshot';
 import type { TaskRunner } from './task-runner';
-import type { EditorFinding, LintResult } from './tasks';
+import type { LintResult, TaskArguments, TaskName, TaskResult } from './tasks';
+
+/** Diagnostics wait this long for the index of a large workspace. Those that need it then come later. */
+const MAX_INDEX_WAIT_MS = 5000;
 
 /**
  * One version of a document in the editor, and what has been worked out about it. Once it is abandoned for a newer
@@ -13,42 +18,48 @@ import type { EditorFinding, LintResult } from './tasks';
  */
 export class OpenDocument {
   readonly #abandoned = new AbortController();
-  readonly #snapshot: Snapshot;
+  #verdicts = NO_VERDICTS;
   #result: LintResult | undefined;
 
   readonly #linting = lazy(async (): Promise<LintResult | undefined> => {
-    const running = this.runner.run('lint', [this.#snapshot], this.#abandoned.signal);
-    return (this.#result = await running.catch((error: unknown) => this.#failedWith(error)));
+    this.#verdicts = await Promise.race([
+      this.#currentVerdicts(),
+      sleep(MAX_INDEX_WAIT_MS, NO_VERDICTS, { ref: false }),
+    ]);
+    return (this.#result = await this.run('lint', [this.#verdicts]).catch((error: unknown) => this.#failedWith(error)));
   });
 
   constructor(
     readonly text: TextDocument,
-    location: Location,
+    readonly snapshot: Snapshot,
     private readonly runner: TaskRunner,
-  ) {
-    this.#snapshot = { ...location, text: text.getText(), languageId: text.languageId };
-  }
+  ) {}
 
   /** The findings if the document has been linted already, and otherwise none. */
-  get findingsSoFar(): readonly EditorFinding[] {
+  get findingsSoFar(): readonly TextFinding[] {
     return this.#result?.findings ?? [];
   }
 
-  lint(): Promise<LintResult | undefined> {
-    return this.#unlessAbandoned(this.#linting());
+  async lint(): Promise<LintResult | undefined> {
+    const result = await this.#linting();
+    return this.#abandoned.signal.aborted ? undefined : result;
   }
 
-  safeEdits(cancelled: AbortSignal): Promise<Edit[] | undefined> {
-    return this.#unlessAbandoned(this.runner.run('fixAll', [this.#snapshot], cancelled));
+  async run<Name extends TaskName>(
+    name: Name,
+    args: TaskArguments<Name>,
+    cancelled: AbortSignal = this.#abandoned.signal,
+  ): Promise<TaskResult<Name> | undefined> {
+    const result = await this.runner.run(name, this.snapshot, args, cancelled);
+    return this.#abandoned.signal.aborted ? undefined : result;
   }
 
-  nameAt(offset: number, cancelled: AbortSignal): Promise<ExpandedName | undefined> {
-    return this.#unlessAbandoned(this.runner.run('nameAt', [this.#snapshot, offset], cancelled));
-  }
-
-  /** Whether the configuration, or another file that the findings depend on, has changed since they were made. */
-  haveFilesChanged(): boolean {
-    return this.#result !== undefined && haveChanged(this.#result.stamps);
+  /** Whether the configuration, the project or another file that the findings depend on has changed since they were made. */
+  async isOutdated(): Promise<boolean> {
+    if (!this.#result) return false;
+    const hasChanged =
+      haveChanged(this.#result.stamps) || !isDeepStrictEqual(await this.#currentVerdicts(), this.#verdicts);
+    return hasChanged && !this.#abandoned.signal.aborted;
   }
 
   abandon(): void {
@@ -56,9 +67,9 @@ export class OpenDocument {
     this.#abandoned.abort();
   }
 
-  async #unlessAbandoned<T>(answer: Promise<T>): Promise<T | undefined> {
-    const value = await answer;
-    return this.#abandoned.signal.aborted ? undefined : value;
+  /** A workspace that is too large for its thread's memory still leaves the other rules to run. */
+  async #currentVerdicts(): Promise<Verdicts> {
+    return (await this.run('verdicts', []).catch(() => undefined)) ?? NO_VERDICTS;
   }
 
   /** A thread can fail as a whole, as when it runs out of memory. */

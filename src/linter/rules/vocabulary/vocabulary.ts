@@ -38,6 +38,7 @@ const DOCUMENT = /^\d[\d.-]*$|\.\w|-\d{4}/;
 
 /** The terms of one namespace. Its names are read on first use, since a file uses few of the known vocabularies. */
 export class Vocabulary {
+  readonly currentNames: () => readonly string[];
   readonly #names: () => ReadonlySet<string>;
   /** The current names by their first letter, which a typist seldom gets wrong. */
   readonly #spellings: () => ReadonlyMap<string, readonly Spelling[]>;
@@ -47,6 +48,7 @@ export class Vocabulary {
     readNames: () => Names,
   ) {
     const names = lazy(readNames);
+    this.currentNames = () => names().current;
     this.#names = lazy(() => new Set([...names().current, ...names().accepted]));
     this.#spellings = lazy(() => byFirstLetter(names().current.map(spellingOf)));
   }

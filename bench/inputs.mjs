@@ -27,8 +27,8 @@ function distinct(text, copy) {
     .replace(/(?<=\bRO[_:])\d{3}(?=\d{4}\b)/g, String(copy).padStart(3, '0'));
 }
 
-/** In SQL. Hardly any such address has a finding. */
-const HAS_PLAIN_CHARACTERS = String.raw`regexp_full_match(line, '[\w./:#?=&-]+')`;
+/** Hardly any such address has a finding. */
+const PLAIN_ADDRESS = /^[\w./:#?=&-]+$/;
 
 const INPUTS = {
   'data.nt'(write) {
@@ -76,8 +76,8 @@ const INPUTS = {
     );
   },
   'web.parquet': (_, path) => writeParquet(path, 2e6),
-  'data.parquet': (_, path) => writeParquet(path, 2e6, HAS_PLAIN_CHARACTERS),
-  'tenth.parquet': (_, path) => writeParquet(path, 2e5, HAS_PLAIN_CHARACTERS),
+  'data.parquet': (_, path) => writeParquet(path, 2e6, PLAIN_ADDRESS),
+  'tenth.parquet': (_, path) => writeParquet(path, 2e5, PLAIN_ADDRESS),
   'tenth.nt': (_, path, input) => writeFileSync(path, head(input('data.nt'), 16e6)),
   folder: (_, path) => writeFolder(path, 1),
   'large-folder': (_, path) => writeFolder(path, 5),
@@ -89,11 +89,12 @@ function writeRdfXml(write, text) {
 }
 
 /** A number, a label and a web address in each row, as DuckDB writes them by default. Each copy has addresses of its own. */
-function writeParquet(path, rows, condition = 'true') {
-  const lines = `SELECT unnest(string_split(ltrim(content, chr(65279)), chr(10))) AS line
-    FROM read_text('${data('corpora/web-urls.txt')}')`;
-  const query = `SELECT copy AS id, 'Page ' || length(line) AS label, line || copy AS url
-    FROM range(${Math.ceil(rows / 10_000)}) AS copies(copy), (${lines}) WHERE line <> '' AND ${condition} LIMIT ${rows}`;
+function writeParquet(path, rows, pattern = /./) {
+  const text = readFileSync(data('corpora/web-urls.txt'), 'utf8').slice(1);
+  const addresses = text.split('\n').filter((line) => pattern.test(line));
+  writeFileSync(`${path}.json`, JSON.stringify(addresses.map((address, index) => ({ address, index }))));
+  const query = `SELECT id, 'Page ' || id % 1000 AS label, address || id // ${addresses.length} AS url
+    FROM range(${rows}) AS ids(id) JOIN read_json('${path}.json') ON index = id % ${addresses.length} ORDER BY id`;
   output('duckdb', ['-c', `COPY (${query}) TO '${path}'`]);
 }
 

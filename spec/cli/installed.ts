@@ -38,7 +38,10 @@ export function testInstalled(prepare: string, argumentsFor: (source: string) =>
   test('the library loads both ways, with types and without a warning', () => {
     const types = `--types node --typeRoots "${join(ROOT, 'node_modules/@types')}"`;
     expect(
-      sh(`"${ROOT}/node_modules/.bin/tsc" --strict --skipDefaultLibCheck --module node16 --target es2022 ${types} imported.mts`, cwd),
+      sh(
+        `"${ROOT}/node_modules/.bin/tsc" --strict --skipDefaultLibCheck --module node16 --target es2022 ${types} imported.mts`,
+        cwd,
+      ),
     ).toMatchObject({ stdout: '', status: 0 });
     for (const file of ['required.cjs', 'imported.mjs']) {
       const stdout = 'IRIFactory lint object object http://xn--fa-hia.de/\n';
@@ -56,5 +59,14 @@ export function testInstalled(prepare: string, argumentsFor: (source: string) =>
 
   test('the command runs', () => {
     expect(sh('node_modules/.bin/iri-lint a.ttl', cwd)).toEqual(REPORT);
+  });
+
+  test('the command and the library read Parquet where ES modules cannot be required', () => {
+    const path = join(ROOT, 'spec/io/fixtures/nested.parquet');
+    const flags = process.features.require_module ? '--no-experimental-require-module' : '';
+    const program = `require('iri-factory/lint').list(process.argv[1])[Symbol.asyncIterator]().next().then(({ value }) => console.log(value.iri))`;
+    for (const command of ['node_modules/.bin/iri-lint list', `-e "${program}"`]) {
+      expect(sh(`node ${flags} ${command} "${path}"`, cwd).stdout).toMatch(/^https:\/\/example\.org\/a b\n/);
+    }
   });
 }

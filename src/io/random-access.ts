@@ -4,7 +4,7 @@ import type { Chunks } from './chunks';
 import { systemPath } from './paths';
 
 /** The most that is held of a file that must be read out of order, and cannot be read so from the disk. */
-export const MAX_HELD_LENGTH = 256 * 2 ** 20;
+const MAX_HELD_LENGTH = 256 * 2 ** 20;
 
 /** Bytes that can be read in any order, as the formats need whose index is at their end. */
 export interface RandomAccess {
@@ -17,13 +17,18 @@ export interface RandomAccess {
 export function randomAccessToFile(path: string): RandomAccess {
   const descriptor = openSync(systemPath(path), 'r');
   const { size } = fstatSync(descriptor);
+  let isOpen = true;
   return {
     size,
     read(start, length) {
       const buffer = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, size - start)));
       return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, start));
     },
-    close: () => closeSync(descriptor),
+    close() {
+      // The number of a closed file is soon given to another.
+      if (isOpen) closeSync(descriptor);
+      isOpen = false;
+    },
   };
 }
 

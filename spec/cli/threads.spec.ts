@@ -1,5 +1,6 @@
 import { folderWith } from '../commands/harness';
 import { CATALOGUE_IRIS, repeated, ROUTES } from '../commands/routes';
+import { ontology, PREFIXES } from '../linter/projects';
 import { sh } from './harness';
 
 // This counts the jobs that workers have done. It holds up the main thread until a worker has said that it is ready.
@@ -31,6 +32,8 @@ const cwd = folderWith({
   'small.nt': asTriples(CATALOGUE_IRIS),
   'large.nt': `${asTriples(CATALOGUE_IRIS)}${filler}# iri-lint-disable-next-line\n`.repeat(2),
   ...Object.fromEntries([...'abcdefghijklmn'].map((name) => [`folder/${name}.ttl`, asTurtle(CATALOGUE_IRIS) + filler])),
+  'folder/o.ttl': ontology(),
+  'folder/u.ttl': `${PREFIXES}:Shop :rent 1 .`,
   'folder/v.csv': 'name,link\na,http://example.org/a b\n',
   'folder/w.jsonld': '{"@context": "https://example.org/context"}',
   'folder/x.jsonld': '{"@context": "https://example.org/context"}',
@@ -54,6 +57,12 @@ test.each(['iri-lint folder --verbose THREADS', 'iri-lint folder --output-format
     expect(shared).toEqual(alone);
   },
 );
+
+test('a worker knows what the project defines', () => {
+  const [{ stdout }, { answers }] = run('iri-lint folder/*.ttl --output-format concise --threads 2');
+  expect(answers).toBeGreaterThan(0);
+  expect(stdout).toMatch(/u\.ttl:2:\d+: warning UNDEFINED_TERM/);
+});
 
 test('a small run starts no worker', () => {
   expect(run('iri-lint small.nt folder/a.ttl --threads 3')[1].workers).toBe(0);

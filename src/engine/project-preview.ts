@@ -2,20 +2,21 @@
 import type { Configuration } from '../config/configuration';
 import type { InputFormat } from '../formats';
 import { formatOfName } from '../formats/detect';
-import { peek, release, slices, type Chunks } from '../io/chunks';
+import { peek, slices, type Chunks } from '../io/chunks';
 import { compressionOf, decompressed } from '../io/compression';
 import { detectEncoding } from '../io/encoding';
 import { isArchive } from '../io/folder';
 import { withArchiveMembers, type FindOptions, type InputFile } from '../io/input-files';
-import { isUtf16 } from '../io/codecs';
+import { isUtf16, type Decode } from '../io/codecs';
 import { canDefine } from '../linter/project/contribution';
-import { HEADER_WORD } from '../linter/project/names';
+import { hasHeaderWord } from '../linter/project/names';
 
 /** A file without a header in this many bytes is data. If it is longer, it is left out of the index. */
 export const MAX_DATA_LENGTH = 4 * 2 ** 20;
 export const MAX_ONTOLOGY_LENGTH = 32 * 2 ** 20;
 /** This much is searched of a stream, and of a large compressed file. */
 const HEAD_LENGTH = 64 * 1024;
+const MAX_WORD_LENGTH = 20;
 /** A compressed file is taken to hold this many times its size. */
 const COMPRESSION_RATIO = 8;
 
@@ -48,6 +49,10 @@ export async function preview(inputFile: InputFile, configuration: Configuration
   const size = stats?.size ?? inputFile.statedSize;
   if (size === undefined) return inputFile.path === undefined ? undefined : { inputFile, hasHeader: false, length: 0 };
   if (format === 'tsv' || format === 'sparql') return { inputFile, hasHeader: false, length: size };
+  return previewOfBytes(inputFile, size);
+}
+
+async function previewOfBytes(inputFile: InputFile, size: number): Promise<Preview> {
   let length = size;
   try {
     const [head, raw] = await peek(inputFile.open(), HEAD_LENGTH);
@@ -102,23 +107,30 @@ async function previewOfStream(inputFile: InputFile): Promise<Preview> {
     };
     return { inputFile: { ...inputFile, open }, hasHeader: false, length: Infinity };
   }
-  const hasHeader = hasHeaderWord(head);
+  const hasHeader = hasHeaderWord(decoderFor(head)(head));
   if (hasHeader && !hasEnded) [head, whole] = await peek(whole, MAX_ONTOLOGY_LENGTH + 1);
   if (!hasEnded) return { inputFile: { ...inputFile, open: () => whole }, hasHeader, length: Infinity };
   async function* replayed(): Chunks {
     for (const slice of slices(head, HEAD_LENGTH)) yield await Promise.resolve(slice);
   }
-  return { inputFile: { ...inputFile, open: replayed }, hasHeader, length: head.length };
+  return previewOfBytes({ ...inputFile, open: replayed }, head.length);
 }
 
 async function hasHeaderWithin(content: Chunks, limit: number): Promise<boolean> {
-  const [start, whole] = await peek(content, limit);
-  release(whole[Symbol.asyncIterator]());
-  return hasHeaderWord(start);
+  let decode: Decode | undefined;
+  let searched = 0;
+  let recent = '';
+  for await (const chunk of content) {
+    decode ??= decoderFor(chunk);
+    recent = recent.slice(-MAX_WORD_LENGTH) + decode(chunk.subarray(0, limit - searched));
+    if (hasHeaderWord(recent)) return true;
+    if ((searched += chunk.length) >= limit) break;
+  }
+  return false;
 }
 
-function hasHeaderWord(bytes: Buffer): boolean {
-  const { codec } = detectEncoding(bytes.subarray(0, HEAD_LENGTH));
-  if (isUtf16(codec)) return HEADER_WORD.test(codec.decoder()(bytes));
-  return (bytes.includes('Ontology') || bytes.includes('ConceptScheme')) && HEADER_WORD.test(bytes.toString('latin1'));
+/** The words are ASCII, so every encoding but UTF-16 can be read as Latin-1, which is the quickest. */
+function decoderFor(head: Buffer): Decode {
+  const { codec } = detectEncoding(head.subarray(0, HEAD_LENGTH));
+  return isUtf16(codec) ? codec.decoder() : (bytes) => bytes?.toString('latin1') ?? '';
 }

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import type { Configuration } from '../config/configuration';
+import { formatOfName } from '../formats/detect';
 import { findInputFiles, type InputFile } from '../io/input-files';
 import { realPath } from '../io/paths';
 import type { Message } from '../linter/errors';
@@ -13,6 +14,10 @@ import { plural } from '../util/describe';
 import type { FileContext } from './file-context';
 import { isRdfByName, MAX_DATA_LENGTH, MAX_ONTOLOGY_LENGTH, preview, type Preview } from './project-preview';
 import { runFile } from './run-file';
+
+const MAX_TOTAL_LENGTH = 64 * 2 ** 20;
+const UNREADABLE = 'it may define terms and could not be read';
+const SSSOM_COLUMN = /\bpredicate_id\b/;
 
 /** Thrown where the index would lack definitions, so that any finding might be false. */
 class IncompleteIndex extends Error {
@@ -54,6 +59,7 @@ export async function readProject(
 class ProjectReader {
   readonly #unindexed = new Set<string>();
   #mentions = 0;
+  #maxDataLength = MAX_DATA_LENGTH;
 
   constructor(
     private readonly index: ProjectIndex,
@@ -61,6 +67,13 @@ class ProjectReader {
   ) {}
 
   async read(previews: readonly Preview[], members: Members): Promise<Verdicts> {
+    // Where there is too much to read twice, the ontologies are indexed and the data is not.
+    if (totalLength(previews) > MAX_TOTAL_LENGTH) this.#maxDataLength = 0;
+    const ontologies = previews.filter(({ hasHeader, length }) => hasHeader && length <= MAX_ONTOLOGY_LENGTH);
+    if (totalLength(ontologies) > MAX_TOTAL_LENGTH) {
+      const reason = `this and the run's other ontologies pass the index's limit of ${MAX_TOTAL_LENGTH / 2 ** 20} MB`;
+      throw new IncompleteIndex(ontologies[0]!.inputFile.name, reason);
+    }
     for (const group of [previews, members]) {
       for await (const each of group) {
         const contribution = await this.#contributionOf(each);
@@ -72,8 +85,9 @@ class ProjectReader {
       if (!names.has(each.file)) this.index.set({ ...definitionsIn(each), headers: each.headers });
     }
     const verdicts = judge(this.index, this.#unindexed);
-    const { terms, namespaces, headerLinks, placed } = verdicts;
-    if (terms.size + namespaces.size + headerLinks.size + placed.length === 0) return verdicts;
+    const { terms, namespaces, headerLinks, placed, owned, unindexed } = verdicts;
+    const mayReport = terms.size + namespaces.size + headerLinks.size + placed.length + owned.size * unindexed.size > 0;
+    if (!mayReport) return verdicts;
 
     // A hook names only the files that have changed, and their terms may be defined in others.
     const neighbours = neighboursOf(previews.map(({ inputFile }) => inputFile));
@@ -97,8 +111,11 @@ class ProjectReader {
 
   async #collect({ inputFile, hasHeader, length }: Preview): Promise<Contribution | undefined> {
     const { name } = inputFile;
-    const isTooLong = length > (hasHeader ? MAX_ONTOLOGY_LENGTH : MAX_DATA_LENGTH);
-    if (isTooLong && (inputFile.isStream || isRdfByName(name, this.configuration)))
+    const onlyUsesTerms = /^(?:sparql|tsv)$/.test(formatOfName(name) ?? '');
+    const isTooLong = length > (hasHeader || onlyUsesTerms ? MAX_ONTOLOGY_LENGTH : this.#maxDataLength);
+    if (length === Infinity && hasHeader)
+      throw new IncompleteIndex(name, 'this stream is too long or too slow to be indexed');
+    if (isTooLong && (length === Infinity || isRdfByName(name, this.configuration)))
       return this.#leaveOut(name, hasHeader);
 
     let collector: Collector | undefined;
@@ -122,11 +139,11 @@ class ProjectReader {
       for await (const each of runFile(inputFile, this.configuration, hooks, collect)) collector = each;
     } catch {
       // The failure itself is reported when the file is checked.
-      if (isRdf && !collector) throw new IncompleteIndex(name, 'it may define terms and could not be read');
+      if (isRdf && !collector) throw new IncompleteIndex(name, UNREADABLE);
     }
     if (!collector) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
     const { contribution } = collector;
-    contribution.isDamaged ||= !isRead;
+    if (isRdf && !isRead && contribution.mentions.size <= room) throw new IncompleteIndex(name, UNREADABLE);
     return contribution;
   }
 
@@ -136,7 +153,13 @@ class ProjectReader {
   }
 }
 
-const SSSOM_COLUMN = /\bpredicate_id\b/;
+/** A long file of data is left out in any case, so it does not count. */
+function totalLength(previews: readonly Preview[]): number {
+  return previews.reduce(
+    (sum, { hasHeader, length }) => sum + (hasHeader || length <= MAX_DATA_LENGTH ? length : 0),
+    0,
+  );
+}
 
 /** The files that lie beside the named ones, and are not in the run. */
 function neighboursOf(inputFiles: readonly InputFile[]): InputFile[] {

@@ -12,7 +12,7 @@ import { LinterSettings } from './linter-settings';
 import { Collector } from './project/collector';
 import { canDefine, definitionsIn, type Contribution } from './project/contribution';
 import { judge } from './project/judge';
-import { HEADER_WORD } from './project/names';
+import { hasHeaderWord } from './project/names';
 import { ProjectIndex } from './project/project-index';
 import type { Verdicts } from './project/verdicts';
 import { withVocabulariesRead } from './rules/vocabulary';
@@ -193,8 +193,7 @@ function withProject<T>(
     const listed = paths.map((path) => contributionOfVocabulary(path, readFile(path)));
     const given = withVocabulariesRead(options, (path) => (path === paths[0] ? vocabulariesIn(listed) : []));
     if (verdicts) return work({ ...document, settings: new LinterSettings(given, settings.format, verdicts) }, body);
-    const isProject =
-      listed.length > 0 || (settings.needsProject && canDefine(settings.format) && HEADER_WORD.test(body));
+    const isProject = listed.length > 0 || (settings.needsProject && canDefine(settings.format) && hasHeaderWord(body));
     if (!isProject) return work(document, body);
     const others = listed
       .filter(({ file }) => file !== name)

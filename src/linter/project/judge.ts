@@ -12,5 +12,11 @@ export function judge(index: ProjectIndex, unindexed?: ReadonlySet<string>): Ver
   judgeNamespaces(index, owners, verdicts);
   judgeTerms(index, owners, verdicts);
   judgeHeaders(index, verdicts);
+  const [file] = verdicts.unindexed;
+  if (file !== undefined && verdicts.owned.size > 0) {
+    const message =
+      "this data is not indexed, so of the project's undefined terms only properties and near misses are reported";
+    verdicts.notes.push({ file, message });
+  }
   return verdicts;
 }

@@ -15,8 +15,12 @@ export function ontologyStemOf(iri: string): string {
   return iri.toLowerCase().replace(/(?:\.(?:owl|rdf|ttl))?[#/_]?$/, '');
 }
 
-/** A document must have one of these words to declare an ontology or a concept scheme. */
-export const HEADER_WORD = /[:#"<]Ontology(?![\w/#.-])|^\s{0,8}Ontology ?[(:]|ConceptScheme\b/m;
+const ONTOLOGY_WORD = /[:#"<]Ontology(?![\w/#.-])|^[ \t]{0,8}Ontology ?[(:]/m;
+
+/** Whether a text has one of the words without which it cannot declare an ontology or a concept scheme. */
+export function hasHeaderWord(text: string): boolean {
+  return text.includes('ConceptScheme') || (text.includes('Ontology') && ONTOLOGY_WORD.test(text));
+}
 
 /** An IRI as a message may show it. */
 export function shown(iri: string): string {

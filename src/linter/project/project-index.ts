@@ -89,6 +89,11 @@ export function isVocabulary({ typed, defined }: NamespaceUse): boolean {
   return typed.size * 2 > defined.size || typed.size >= MIN_LARGE_VOCABULARY;
 }
 
+/** Whether a namespace holds the individuals of examples, which describe only what their point needs. */
+export function isExample(use: NamespaceUse): boolean {
+  return !isVocabulary(use) && /^https?:\/\/(?:[^/]*\.)?example(?:\.[a-z]{3})?\//.test(use.namespace);
+}
+
 function groupByNamespace(
   contributions: readonly Contribution[],
   retiredFiles: ReadonlySet<string>,

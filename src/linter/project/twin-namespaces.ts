@@ -5,7 +5,7 @@ import { stemOf } from '../rules/vocabulary/namespaces';
 import { differenceBetween } from './likeness';
 import { shown } from './names';
 import type { Owners } from './ownership';
-import { isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
+import { isExample, isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
 import type { Verdict, Verdicts } from './verdicts';
 
 /** A name such as `name` is in many namespaces, and only this many of them are tried. */
@@ -29,7 +29,8 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
 
   function isTwin(written: NamespaceUse, meant: NamespaceUse): boolean {
     const difference = differenceBetween(written.namespace, meant.namespace);
-    if (difference === 'form') return true;
+    // Examples that have nothing to do with each other share `example.org/`, with either scheme.
+    if (difference === 'form') return !(isExample(meant) && !stemOf(meant.namespace).includes('/'));
     if (!(owners.has(meant.namespace) || isVocabulary(meant)) || declarations.areTogether(written, meant)) return false;
     if (![...written.used.keys()].some((name) => /\p{L}/u.test(name))) return false;
     return difference === 'spelling' || declarations.haveSamePrefix(written.namespace, meant.namespace);

@@ -2,9 +2,11 @@ import { plural, quote, visible } from '../../util/describe';
 import { vocabulariesOf } from '../rules/vocabulary';
 import { editsBetween } from '../rules/vocabulary/spelling';
 import { isAttemptAtTerm, Vocabulary } from '../rules/vocabulary/vocabulary';
+import type { Contribution } from './contribution';
+import { TERM_TYPES } from './predicates';
 import { ontologyStemOf, shown } from './names';
 import type { Owners } from './ownership';
-import { isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
+import { isExample, isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
 import type { Verdict, Verdicts } from './verdicts';
 
 /** With more undefined terms than this, the files are probably for another version, and the namespace gets one finding. */
@@ -14,13 +16,12 @@ const COMPLETE_SHARE = 0.8;
 /** Each term that is only declared is compared with the others, so a namespace with more of them is left alone. */
 const MAX_STUBS = 500;
 const MAX_SUGGESTIONS = 3;
-const EXAMPLE_HOST = /^https?:\/\/(?:[^/]*\.)?example(?:\.[a-z]{3})?\//;
 
 /** Finds the terms that are used in a namespace that the project owns, and that it does not define. */
 export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdicts): void {
   const { namespaces } = index;
   const documents = new Set([...namespaces.keys()].map(ontologyStemOf));
-  const damaged = index.contributions.filter(({ isDamaged, headers }) => isDamaged && headers.size > 0);
+  const damaged = index.contributions.filter(({ isDamaged }) => isDamaged);
   const owned = [...owners.keys()].flatMap((namespace) => namespaces.get(namespace) ?? []);
   for (const use of namespaces.values()) {
     const { namespace, defined, used } = use;
@@ -37,7 +38,7 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
     const others = missing.filter((name) => !judgePrefixInName(use, name, verdicts));
     if (!owners.has(namespace) || others.length >= defined.size) continue;
 
-    const fault = damaged.find((each) => owners.get(namespace)!.includes(each));
+    const fault = damaged.find((each) => owners.get(namespace)!.includes(each) || mayDefineIn(namespace, each));
     if (!fault) judgeOwned(use, others, owned, verdicts);
     else if (others.length > 0) {
       const message = `it has a syntax error, so undefined terms of ${shown(namespace)} are not reported`;
@@ -46,13 +47,17 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
   }
 }
 
+/** A module of an ontology has classes or properties, whereas data only uses them. */
+function mayDefineIn(namespace: string, { prefixes, mentions, typedTerms }: Contribution): boolean {
+  const hasTypes = [...TERM_TYPES].some((type) => mentions.has(type));
+  return (hasTypes && prefixes.has(namespace)) || [...typedTerms].some((iri) => iri.startsWith(namespace));
+}
+
 function judgeOwned(use: NamespaceUse, missing: string[], owned: readonly NamespaceUse[], verdicts: Verdicts): void {
   const { namespace, defined, used, properties } = use;
   const names = [...defined.keys()];
   const place = defined.get(names[0]!)!;
-  // An example describes only the individuals that its point needs.
-  const isExample = !isVocabulary(use) && EXAMPLE_HOST.test(namespace);
-  const isComplete = !isExample && defined.size >= COMPLETE_SHARE * (defined.size + missing.length);
+  const isComplete = !isExample(use) && defined.size >= COMPLETE_SHARE * (defined.size + missing.length);
   // Shapes or individuals may share their namespace with properties that are published elsewhere. And the subjects of a
   // file that is not in the index may account for anything but a property.
   const isAccountable = (name: string): boolean =>

@@ -2,7 +2,6 @@
 import type { Occurrence } from '../../formats/reader';
 import type { ViolationCode } from '../../rules/codes.generated';
 import { difference } from '../../util/edits';
-import { lazy } from '../../util/lazy';
 import { detached } from '../../util/strings';
 import { isPropertyPosition } from '../project/contribution';
 import { namespaceOf } from '../project/names';
@@ -22,7 +21,9 @@ export const undefinedTerm: LinterRule = {
   code: 'UNDEFINED_TERM',
   judgesRdfTermsAnywhere: true,
   appliesTo: (_settings, _format, project) => project.terms.size + ownedForUnindexed(project).length > 0,
-  matches: (_, project) => ({ startsWith: [...project.terms.keys(), ...ownedForUnindexed(project)] }),
+  matches: (_, project) => ({
+    startsWith: [...new Set([...project.terms.keys()].map(namespaceOf)), ...ownedForUnindexed(project)],
+  }),
   create({ settings, project, file }) {
     if (project.retiredFiles.has(file)) return () => undefined;
     const verdictOnUnindexed = project.unindexed.has(file) ? unindexedTermJudge(project) : undefined;
@@ -108,11 +109,23 @@ function ownedForUnindexed({ owned, unindexed }: Verdicts): string[] {
   return unindexed.size > 0 ? [...owned.keys()] : [];
 }
 
+const ownedVocabularies = new WeakMap<Verdicts, ReadonlyMap<string, Vocabulary>>();
+
+/** Every file of a run may ask for these, so they are made once. */
+function ownedVocabulariesOf(project: Verdicts): ReadonlyMap<string, Vocabulary> {
+  if (!ownedVocabularies.has(project)) {
+    const entries = Array.from(
+      project.owned,
+      ([namespace, { names }]) => [namespace, vocabularyOf(namespace, names)] as const,
+    );
+    ownedVocabularies.set(project, new Map(entries));
+  }
+  return ownedVocabularies.get(project)!;
+}
+
 /** A file that is not in the index may define its individuals further on, so only properties and misspelt classes count. */
-function unindexedTermJudge({ owned }: Verdicts): (occurrence: Occurrence) => Verdict | undefined {
-  const vocabularies = new Map(
-    Array.from(owned, ([namespace, { names }]) => [namespace, vocabularyOf(namespace, names)]),
-  );
+function unindexedTermJudge(project: Verdicts): (occurrence: Occurrence) => Verdict | undefined {
+  const vocabularies = ownedVocabulariesOf(project);
   const nearMisses = new Map<string, string[]>();
   return ({ iri, position }) => {
     const namespace = namespaceOf(iri);
@@ -129,15 +142,11 @@ function unindexedTermJudge({ owned }: Verdicts): (occurrence: Occurrence) => Ve
 }
 
 /** In a file that is not in the index, a namespace is known for a twin by each name that the owned one defines. */
-function unindexedTwinJudge({ owned }: Verdicts): (namespace: string, name: string) => Verdict | undefined {
-  const byStem = lazy(
-    () =>
-      new Map<string, Vocabulary>(
-        Array.from(owned, ([namespace, { names }]) => [stemOf(namespace), vocabularyOf(namespace, names)]),
-      ),
-  );
+function unindexedTwinJudge(project: Verdicts): (namespace: string, name: string) => Verdict | undefined {
+  const { owned } = project;
+  const byStem = new Map(Array.from(ownedVocabulariesOf(project), ([namespace, each]) => [stemOf(namespace), each]));
   return (namespace, name) => {
-    const meant = owned.has(namespace) ? undefined : byStem().get(stemOf(namespace));
+    const meant = owned.has(namespace) ? undefined : byStem.get(stemOf(namespace));
     if (!meant?.has(name)) return undefined;
     return twinVerdict(namespace, meant.facts.namespace, owned.get(meant.facts.namespace)!.place);
   };

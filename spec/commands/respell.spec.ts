@@ -73,7 +73,7 @@ describe('convert', () => {
   ])('--to iri in %s: %s', (name, template) => expectChange(name, template, toIri));
 
   test("leaves the file's own path out of it", async () => {
-    const text = '@prefix : <#> . <a> :b <#«%C3%B6→ö»> .';
+    const text = '@prefix : <#> . <a> :b <#a:«%C3%B6→ö»>, <«%C3%A4/.→ä»/b> .';
     await expectChange('städte/a.ttl', text, toIri);
   });
 

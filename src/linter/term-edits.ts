@@ -1,5 +1,7 @@
 // The one way from "this occurrence becomes that IRI" to edits of the source, for fix, convert and rename.
 import { resolved, type Occurrence, type TermWriter } from '../formats/reader';
+import { DEFAULT_FORMS, relativize, Relativize } from '../iri/relativize';
+import { split } from '../syntax/split';
 import { difference, shifted, type Edit } from '../util/edits';
 import type { DeclaredPrefixes } from './declared-prefixes';
 import { SourceMap } from './source-map';
@@ -17,6 +19,8 @@ export interface Surroundings {
   readonly prefersFull?: boolean;
 }
 
+/** N3.js takes a colon before the first "/" for the end of a scheme, even in a query or a fragment. */
+const EARLY_COLON = /^[^/]*:/;
 const DELIMITER = /([/?#&=])/;
 
 /** The namespace or base that an occurrence takes its beginning from. It is empty for an IRI that is written in full. */
@@ -76,9 +80,11 @@ function ownTextFor(occurrence: Occurrence, target: string, { base, moved }: Sur
   const unedited = resolved(mark + text, stem);
   const { inherited, dropped } = new SourceMap({ ...occurrence, iri: unedited });
   const candidates = [text, text.slice(0, dropped) + target.slice(inherited)];
-  // N3.js takes a colon in a bare fragment for the end of a scheme.
-  if (/#[^:]*$/.test(target)) candidates.push(target.slice(target.indexOf('#') + mark.length));
-  return candidates.find((candidate) => resolved(mark + candidate, stem) === target);
+  if (target.includes('#')) candidates.push(target.slice(target.indexOf('#') + mark.length));
+  // In full, a reference to a neighbouring file would hold this machine's path.
+  if (stem.startsWith('file:')) candidates.push(relativize(split(stem), target, DEFAULT_FORMS | Relativize.ANCESTOR));
+  const isMisread = (candidate: string): boolean => EARLY_COLON.test(candidate) && !EARLY_COLON.test(text);
+  return candidates.find((candidate) => !isMisread(candidate) && resolved(mark + candidate, stem) === target);
 }
 
 function writerOf({ writer, encode }: Occurrence): Omit<TermWriter, 'limit'> | undefined {

@@ -8,6 +8,7 @@ import type * as DataPage from 'hyparquet/src/datapage.js' with { 'resolution-mo
 import type * as Delta from 'hyparquet/src/delta.js' with { 'resolution-mode': 'import' };
 import type * as Encoding from 'hyparquet/src/encoding.js' with { 'resolution-mode': 'import' };
 import type * as Snappy from 'hysnappy' with { 'resolution-mode': 'import' };
+import type * as Thrift from 'hyparquet/src/thrift.js' with { 'resolution-mode': 'import' };
 
 export type {
   ColumnMetaData,
@@ -25,6 +26,7 @@ export const { parquetHeader } = require('hyparquet/src/column.js') as typeof Co
 export const { decompressPage } = require('hyparquet/src/datapage.js') as typeof DataPage;
 export const { deltaBinaryUnpack } = require('hyparquet/src/delta.js') as typeof Delta;
 export const { readRleBitPackedHybrid } = require('hyparquet/src/encoding.js') as typeof Encoding;
+export const { readVarInt } = require('hyparquet/src/thrift.js') as typeof Thrift;
 export const { snappyUncompressor } = require('hysnappy') as typeof Snappy;
 // The index of this package is avoided, since it fails to load where WebAssembly is disabled.
 export const { decompressLz4, decompressLz4Raw } = require('hyparquet-compressors/src/lz4.js') as typeof Codecs;

@@ -8,6 +8,7 @@ import { unpack } from './codecs';
 import {
   deltaBinaryUnpack,
   readRleBitPackedHybrid,
+  readVarInt,
   type CompressionCodec,
   type DataReader,
   type PageHeader,
@@ -16,6 +17,9 @@ import type { Leaf } from './schema';
 
 /** In bytes: how much of a page is turned into a string at once. */
 const WINDOW_LENGTH = 32 * 1024;
+
+/** Writers fill up the last run of a page with entries that do not count. */
+const MAX_PADDING = 2 ** 16;
 
 /** Gives a page's values in turn. Each becomes a string only then, so that few strings are alive at once. */
 type NextValue = () => string;
@@ -66,9 +70,27 @@ export function readDataPage(
 
 function readLevels(reader: DataReader, count: number, max: number, length: number | undefined): Uint16Array {
   const levels = new Uint16Array(max > 0 ? count : 0);
-  if (max > 0) readRleBitPackedHybrid(reader, 32 - Math.clz32(max), levels as never, length);
+  if (max > 0) readRuns(reader, 32 - Math.clz32(max), levels, length);
   else reader.offset += length ?? 0;
   return levels;
+}
+
+/** Reads runs of numbers. Their lengths are checked first, since hyparquet would spend seconds on one of billions. */
+function readRuns(
+  reader: DataReader,
+  width: number,
+  output: Uint16Array | Int32Array,
+  length: number | undefined,
+): void {
+  const ahead = { view: reader.view, offset: reader.offset + (length === undefined ? 4 : 0) };
+  for (let seen = 0; seen < output.length;) {
+    const header = readVarInt(ahead);
+    const [size, isPacked] = [header >>> 1, header % 2 !== 0];
+    seen += isPacked ? 8 * size : size;
+    ahead.offset += isPacked ? size * width : Math.ceil(width / 8);
+    if (seen > output.length + MAX_PADDING) throw damaged('Parquet', 'a run is longer than its page');
+  }
+  readRleBitPackedHybrid(reader, width, output as never, length);
 }
 
 /** https://parquet.apache.org/docs/file-format/data-pages/encodings/ */
@@ -107,7 +129,7 @@ function plainValues(bytes: Buffer): NextValue {
 function lookedUp(bytes: Buffer, count: number, dictionary: readonly string[]): NextValue {
   const indices = new Int32Array(count);
   const width = bytes.readUInt8(0);
-  if (width > 0) readRleBitPackedHybrid(readerOf(bytes.subarray(1)), width, indices, bytes.length - 1);
+  if (width > 0) readRuns(readerOf(bytes.subarray(1)), width, indices, bytes.length - 1);
   let next = 0;
   return () => {
     const value = dictionary[indices[next++]!];

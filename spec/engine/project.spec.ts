@@ -1,5 +1,6 @@
 import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { Input } from '../../src/io/input-files';
 import { lint } from '../../src/lint';
 import { all, folderWith, withoutShortcuts } from '../commands/harness';
 import { ontology, PREFIXES } from '../linter/projects';
@@ -7,7 +8,7 @@ import { ontology, PREFIXES } from '../linter/projects';
 const MISSPELT = `${PREFIXES}<https://e.org/a> :sels 1 .\n`;
 const comments = (length) => `#${'-'.repeat(1022)}\n`.repeat(length / 1024);
 
-async function run(folder, options = {}, inputs: any = folder) {
+async function run(folder, options = {}, inputs: Input = folder) {
   const notes: string[] = [];
   const onNote = ({ message }) => notes.push(message);
   const findings = await all(lint(inputs, { config: false, onNote, onFailure: () => undefined, ...options }));

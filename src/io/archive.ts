@@ -62,8 +62,8 @@ export function expansionLimitFor(size: number): OnExpansion {
 function membersOf({ name, path, stats }: InputFile, { note }: FindOptions): AsyncIterable<Member> {
   const onExpansion = expansionLimitFor(stats!.size);
   if (archiveKindOf(name) === 'zip') return (require('./zip') as typeof import('./zip')).zipMembers(path!, onExpansion);
-  const { tarMembers } = require('./tar') as typeof import('./tar');
-  return tarMembers(path!, onExpansion, (message) => note(name, message, 'passed-over'));
+  const onPassedOver = (message: string): void => note(name, message, 'passed-over');
+  return (require('./tar') as typeof import('./tar')).tarMembers(path!, onExpansion, onPassedOver);
 }
 
 function isHidden({ name }: Member): boolean {

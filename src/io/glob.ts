@@ -1,9 +1,12 @@
 import type { Dirent, readdirSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { globSync } from 'tinyglobby';
 import type { FindOptions } from './folder';
 import { failedInput, inputFileAt, type InputFile } from './input-file';
 import { readingsOf, readFolder } from './paths';
+
+// Its ES module declares `createRequire`, as does the line that users put at the top of a bundle for Node, and the two clash.
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const { globSync } = require('tinyglobby') as typeof import('tinyglobby');
 
 /** In a glob a backslash escapes, but on Windows, whose shells leave globs to the program, it separates folders. */
 export function withSlashes(glob: string, separator: string = sep): string {

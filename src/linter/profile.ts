@@ -1,30 +1,11 @@
 // The profile `loader`, under which an error is what a strict RDF parser refuses, and nothing else is.
 import { FORMATS, type InputFormat } from '../formats';
 import type { Occurrence, ParseError } from '../formats/reader';
-import { CODES, type ViolationCode } from '../rules/codes.generated';
-import { ALL_CODES, type FactoryOptions } from '../rules/options';
-import { RuleSettings } from '../rules/rule-settings';
-import type { Severity, Violation } from '../rules/violation';
+import type { Violation } from '../rules/violation';
 import type { Document } from './document';
-import type { Settings } from './settings';
-
-/** These are errors only when the user asks for them, by `maxLength` or the level `uri`, for a store that has such a limit. */
-const STORE_LIMITS: readonly ViolationCode[] = ['IRI_TOO_LONG', 'NON_URI_CHARACTER'];
 
 /** The formats whose parsers read only UTF-8, and take a BOM for text. */
 const WITHOUT_BOM: readonly InputFormat[] = ['ntriples', 'nquads', 'turtle', 'trig'];
-
-/** Puts the profile's severities between the user's `rules` and all the other options. */
-export function loaderOptions(options: FactoryOptions, ownRules: Settings['rules']): FactoryOptions {
-  const otherwise = new RuleSettings({ ...options, conformance: [options.conformance ?? [], 'rdf' as const].flat() });
-  const rules: Partial<Record<ViolationCode, Severity>> = { ...options.rules };
-  for (const code of ALL_CODES) {
-    if (ownRules?.[code] !== undefined || STORE_LIMITS.includes(code)) continue;
-    if (CODES[code].category === 'syntax' || code === 'REQUIRED_COMPONENT_MISSING') rules[code] = 'error';
-    else if (otherwise.severityOf(code) === 'error') rules[code] = 'warning';
-  }
-  return { ...options, rules };
-}
 
 /** Softens the errors that a loader does not see, where the code alone does not tell. */
 export function asLoaderSees(

@@ -1,8 +1,9 @@
 import { INPUT_FORMATS, type InputFormat } from '../formats';
-import { CODES } from '../rules/codes.generated';
-import { FACTORY_OPTIONS, mergeOptions, type FactoryOptions } from '../rules/options';
+import { CODES, type ViolationCode } from '../rules/codes.generated';
+import { ALL_CODES, FACTORY_OPTIONS, mergeOptions, type FactoryOptions } from '../rules/options';
+import { RuleSettings } from '../rules/rule-settings';
 import { Validator } from '../rules/validator';
-import type { Violation } from '../rules/violation';
+import type { Severity, Violation } from '../rules/violation';
 import { hasScheme } from '../syntax/split';
 import {
   aBoolean,
@@ -16,7 +17,6 @@ import {
   shape,
   type Check,
 } from '../util/option-checks';
-import { loaderOptions } from './profile';
 import type { OwnVocabulary } from './rules/vocabulary/own-terms';
 
 /** How one file is read and checked: a factory's options, and these. */
@@ -121,4 +121,19 @@ export function factoryOptionsOf(settings: Settings): FactoryOptions {
     requireScheme: !(settings.allowRelative ?? settings.requireScheme === false),
   };
   return settings.profile === 'loader' ? loaderOptions(options, settings.rules) : options;
+}
+
+/** These are errors only when the user asks for them, by `maxLength` or the level `uri`, for a store that has such a limit. */
+const STORE_LIMITS: readonly ViolationCode[] = ['IRI_TOO_LONG', 'NON_URI_CHARACTER'];
+
+/** Puts the severities of the profile `loader` between the user's `rules` and all the other options. */
+function loaderOptions(options: FactoryOptions, ownRules: Settings['rules']): FactoryOptions {
+  const otherwise = new RuleSettings({ ...options, conformance: [options.conformance ?? [], 'rdf' as const].flat() });
+  const rules: Partial<Record<ViolationCode, Severity>> = { ...options.rules };
+  for (const code of ALL_CODES) {
+    if (ownRules?.[code] !== undefined || STORE_LIMITS.includes(code)) continue;
+    if (CODES[code].category === 'syntax' || code === 'REQUIRED_COMPONENT_MISSING') rules[code] = 'error';
+    else if (otherwise.severityOf(code) === 'error') rules[code] = 'warning';
+  }
+  return { ...options, rules };
 }

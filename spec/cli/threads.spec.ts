@@ -59,7 +59,9 @@ test.each(['iri-lint folder --verbose THREADS', 'iri-lint folder --output-format
 );
 
 test('a worker knows what the project defines', () => {
-  const [{ stdout }, { answers }] = run('iri-lint folder --exclude z.nt.gz --output-format concise --threads 2');
+  const [{ stdout }, { answers }] = run(
+    'mkdir project && cp folder/*.ttl project && iri-lint project --output-format concise --threads 2',
+  );
   expect(answers).toBeGreaterThan(0);
   expect(stdout).toMatch(/u\.ttl:2:\d+: warning UNDEFINED_TERM/);
 });

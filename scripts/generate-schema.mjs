@@ -51,17 +51,25 @@ const severity = { enum: SEVERITIES };
 const rules = catalogue.map((entry) => [entry.code, severity, `${entry.summary} Default: ${entry.severity}.`]);
 
 const settings = described([
-  ['conformance', oneOrMore({ enum: LEVELS }), 'One level, or a list of which all must hold.'],
-  ['requireScheme', boolean, 'false accepts relative references in formats other than RDF.'],
+  ['conformance', oneOrMore({ enum: LEVELS }), 'The level to check against, or a list of levels that must all hold.'],
+  ['requireScheme', boolean, 'With false, relative references are accepted, except in RDF.'],
   ['preset', { enum: PRESET_NAMES }, "Starts from the severities of one of Jena's factories."],
-  ['categories', object(Object.fromEntries(CATEGORIES.map((each) => [each, severity]))), 'Severity by category.'],
-  ['rules', object(described(rules)), 'Severity by code; wins over categories.'],
+  [
+    'categories',
+    object(Object.fromEntries(CATEGORIES.map((each) => [each, severity]))),
+    'The severity of all the codes in a category.',
+  ],
+  ['rules', object(described(rules)), 'The severity of each code. It wins over the categories and the profile.'],
   [
     'schemes',
     { type: 'object', additionalProperties: { anyOf: [{ const: false }, schemeRules] } },
-    "Rules by scheme; false drops a scheme's rules.",
+    "Rules for your own schemes, by name. With false, a built-in scheme's rules are dropped.",
   ],
-  ['sameSchemeRelative', listOf(name), 'Schemes that "show" resolves the non-strict way.'],
+  [
+    'sameSchemeRelative',
+    listOf(name),
+    'Schemes that "show" resolves non-strictly, so that file:b is relative to a file: base.',
+  ],
   [
     'identifiers',
     listOf(object({ namespace: name, match: string, message: string }, ['namespace', 'match', 'message'])),
@@ -69,20 +77,24 @@ const settings = described([
   ],
   ['profile', { enum: ['loader'] }, 'With "loader", an error is only what a strict RDF parser refuses.'],
   ['maxLength', { type: 'integer', minimum: 1 }, 'An IRI of more characters is the error IRI_TOO_LONG.'],
-  ['inputFormat', { enum: INPUT_FORMATS }, 'Default: by the extension, else by the content.'],
+  [
+    'inputFormat',
+    { enum: INPUT_FORMATS },
+    'The format of the files. By default the extension decides, or else the content.',
+  ],
   ['base', name, 'What relative references are resolved against.'],
   ['allowRelative', boolean, 'Accepts relative references in formats other than RDF.'],
   ['columns', listOf(string), 'The table columns that hold IRIs.'],
-  ['keys', listOf(string), 'The JSON keys that hold IRIs.'],
-  ['separator', name, 'What parts several IRIs in one cell or value. With "none", a value is always one IRI.'],
+  ['keys', listOf(string), 'The keys of JSON or YAML, or the XML elements and attributes, that hold IRIs.'],
+  ['separator', name, 'The text that separates the IRIs in one cell or value. With "none", a value is always one IRI.'],
   ['encoding', name, 'The encoding of files without a byte-order mark.'],
   [
     'contexts',
     { type: 'object', additionalProperties: name },
     "For each remote JSON-LD context's URL, the path of a copy.",
   ],
-  ['ignore', listOf(name), 'IRIs not to check or fix; * stands for any text.'],
-  ['allowedNamespaces', listOf(name), 'Every IRI must begin with one of these.'],
+  ['ignore', listOf(name), 'IRIs not to check or fix. A pattern must match the whole IRI, and * matches any text.'],
+  ['allowedNamespaces', listOf(name), 'If given, an IRI that begins with none of these is a NAMESPACE_NOT_ALLOWED.'],
   [
     'vocabularies',
     listOf({ anyOf: [name, object({ namespace: name, terms: listOf(name) }, ['namespace', 'terms'])] }),
@@ -91,28 +103,28 @@ const settings = described([
 ]);
 const shared = Object.fromEntries(Object.keys(settings).map((key) => [key, defined(key)]));
 
-const schema = {
+export const schema = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   title: 'iri-lint.config.json',
   ...object({
     ...described([
-      ['$schema', string, 'Where an editor finds this schema.'],
-      ['version', { const: 1 }, 'The format of this file.'],
+      ['$schema', string, "Where an editor finds the configuration's schema."],
+      ['version', { const: 1 }, "The version of the configuration's format. It may be left out."],
     ]),
     ...shared,
     ...described([
       [
         'overrides',
         listOf(object({ files: oneOrMore(name), ...shared }, ['files'])),
-        'Settings for the files that match globs; later ones win.',
+        'Settings for some files only. Each entry has "files", which is one or more globs. Later entries win.',
       ],
-      ['exclude', listOf(name), 'Globs of the files that folders and globs should not bring in.'],
+      ['exclude', listOf(name), 'Globs of the files to skip in folders and globs. A file that you name is still read.'],
       ['errorsOnly', boolean, 'Leaves warnings out.'],
       ['baseline', name, 'The path of a file of findings to excuse.'],
       ['threads', { type: 'integer', minimum: 1 }, 'The most threads for a large file or many files.'],
       ['outputFormat', { enum: OUTPUT_FORMATS }, 'The form of the report.'],
       ['maxWarnings', { type: 'integer', minimum: 0 }, 'More warnings than this make the exit status 1.'],
-      ['exitZero', boolean, 'Exits with 0 whatever is found.'],
+      ['exitZero', boolean, 'Exits with 0 instead of 1.'],
       ['statistics', boolean, 'Counts the findings of each code instead of listing them.'],
     ]),
   }),

@@ -76,11 +76,11 @@ function contexts(value: string, earlier: Record<string, string> = {}): Record<s
   return { ...earlier, ...Object.fromEntries([pair('--context', value, 'https://schema.org=schema.jsonld')]) };
 }
 
-const base = (): Option => checked('--base <iri>', 'resolve relative references against this', asIs);
+const base = (): Option => checked('--base <iri>', 'resolve relative references against this IRI', asIs);
 
 function configFlags(): Option[] {
   return [
-    new Option('--config <file>', 'use this instead of the nearest iri-lint.config.json'),
+    new Option('--config <file>', 'use this file instead of the nearest iri-lint.config.json'),
     new Option('--no-config', 'use no configuration file'),
   ];
 }
@@ -98,27 +98,27 @@ function readingFlags(): Option[] {
     checked('--input-format <format>', `${INPUT_FORMATS.join(', ')} (default: by extension, else content)`, asIs),
     checked('--encoding <name>', 'the encoding of files without a byte-order mark', asIs),
     checked('--column <name>', 'a table column that holds IRIs, by name or number; repeatable', appended),
-    checked('--key <name>', 'a JSON key that holds IRIs; repeatable', appended),
-    checked('--separator <text>', 'the text between IRIs in one value, or "none"', asIs),
-    checked('--context <URL=FILE>', 'a copy of a remote JSON-LD context; repeatable', contexts),
+    checked('--key <name>', 'a JSON or YAML key, or an XML name, that holds IRIs; repeatable', appended),
+    checked('--separator <text>', 'the text that separates the IRIs in one value, or "none"', asIs),
+    checked('--context <URL=FILE>', 'read a remote JSON-LD context from a local copy; repeatable', contexts),
     base(),
     ...configFlags(),
-    checked('--shard <K/N>', 'split the job into N parts and do part K, as in 2/8', asIs, LINT_OPTIONS.shard),
-    checked('--threads <count>', 'for a large file or many files (default: the cores, up to 4)', asNumber),
+    checked('--shard <K/N>', 'do only share K of N of the job, as in 2/8', asIs, LINT_OPTIONS.shard),
+    checked('--threads <count>', 'the most threads to use (default: the number of cores, up to 4)', asNumber),
     new Option('--verbose', 'print every note, file by file, and show matters of style').conflicts('quiet'),
     new Option('--quiet', 'print no notes'),
   ];
 }
 
-const exitZero = (): Option => new Option('--exit-zero', 'exit with 0 whatever is found');
+const exitZero = (): Option => new Option('--exit-zero', 'exit with 0 instead of 1');
 
 const textOrJsonLines = (): Option =>
   checked('--output-format <format>', 'text or jsonl (default: text)', asIs, oneOf('format', ['text', 'jsonl']));
 
-export function listingFlags(): Option[] {
+function listingFlags(): Option[] {
   return [
     new Option('--unique', 'print each IRI once'),
-    new Option('--defined', 'print only the subjects'),
+    new Option('--defined', 'print only the IRIs that are subjects'),
     checked(
       '--count-by <part>',
       'count the IRIs of each namespace, host or scheme',
@@ -139,41 +139,57 @@ function codes(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...given];
 }
 
-export function fixingFlags(): Option[] {
+function fixingFlags(): Option[] {
   return [
     diff(),
-    new Option('--unsafe', 'also respell and normalise IRIs that have a finding'),
+    new Option('--unsafe', 'also make the fixes that may change what an IRI names'),
     checked('--only <CODE>', "make only this code's fixes, and normalise nothing; repeatable", codes),
     new Option('--force', 'also escape whatever the grammar still refuses in an IRI'),
     ...checkingFlags(),
   ];
 }
 
-export function convertingFlags(): Option[] {
+function convertingFlags(): Option[] {
   const to = checked('--to <form>', 'uri or iri', asIs, oneOf('form', ['uri', 'iri'])).makeOptionMandatory();
   return [to, diff(), ...readingFlags(), exitZero()];
 }
 
-export function renamingFlags(): Option[] {
+function renamingFlags(): Option[] {
   return [new Option('--namespace', 'rename every IRI that begins with <old>'), diff(), ...readingFlags(), exitZero()];
 }
 
-export function checkingFlags(): Option[] {
+function checkingFlags(): Option[] {
   return [
     ...readingFlags(),
     ...ruleFlags(),
     checked('--profile <name>', 'loader: an error is only what a strict RDF parser refuses', asIs),
-    checked('--max-length <count>', 'make an IRI of more characters an error', asNumber),
+    checked('--max-length <count>', 'report an IRI of more characters as an error', asNumber),
     checked('--output-format <format>', `${OUTPUT_FORMATS.join(', ')} (default: text)`, asIs),
     new Option('--statistics', 'count the findings of each code instead of listing them'),
     new Option('--errors-only', 'leave warnings out'),
-    checked('--max-warnings <count>', 'exit with 1 if there are more warnings', asNumber),
+    checked('--max-warnings <count>', 'exit with 1 if there are more warnings than this', asNumber),
     exitZero(),
-    new Option('--baseline <file>', 'excuse the findings that this file records'),
+    new Option('--baseline <file>', 'do not report the findings that this file records'),
     new Option('--update-baseline', 'record the present findings in the baseline'),
   ];
 }
 
-export function showingFlags(): Option[] {
+function showingFlags(): Option[] {
   return [base(), ...ruleFlags(), textOrJsonLines(), exitZero(), ...configFlags()];
 }
+
+function filteringFlags(): Option[] {
+  const rejects = new Option('--rejects <file>', 'where the records with an error go').makeOptionMandatory();
+  return [rejects, ...checkingFlags()];
+}
+
+/** The flags of each command that has any. `--help` and docs/options.md are made from them. */
+export const COMMAND_FLAGS: Readonly<Record<string, () => Option[]>> = {
+  check: checkingFlags,
+  fix: fixingFlags,
+  filter: filteringFlags,
+  convert: convertingFlags,
+  rename: renamingFlags,
+  list: listingFlags,
+  show: showingFlags,
+};

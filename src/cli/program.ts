@@ -1,16 +1,7 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a run loads only the command that it was given */
 import { Command, CommanderError, Option } from 'commander';
 import { check, convert, filter, fix, list, rename } from './file-commands';
-import {
-  checkingFlags,
-  convertingFlags,
-  fixingFlags,
-  listingFlags,
-  optionsOf,
-  renamingFlags,
-  showingFlags,
-  type Flags,
-} from './flags';
+import { COMMAND_FLAGS, optionsOf, type Flags } from './flags';
 import { NOT_DONE, OK } from './status';
 import type { Terminal } from './terminal';
 
@@ -25,7 +16,8 @@ Examples:
   iri-lint dump.nt.gz
   iri-lint --conformance uri --column homepage people.csv
   iri-lint fix --diff data/
-  iri-lint filter dump.nt --rejects bad.nt > good.nt
+  iri-lint filter --profile loader dump.nt --rejects bad.nt > good.nt
+  iri-lint convert --to uri data/
 
 "iri-lint check --help" lists the flags.
 Exit status: 0 no errors, 1 errors or too many warnings, 2 the job could not be done.`;
@@ -44,13 +36,12 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
   function add<T>(
     usage: string,
     description: string,
-    flags: Option[],
     act: (operand: T, flags: Flags, terminal: Terminal) => Promise<number>,
   ): void {
     const [name = '', ...operands] = usage.split(' ');
     const command = program.command(name, { isDefault: name === 'check' }).description(description);
     for (const operand of operands) command.argument(operand, operand.startsWith('[path...') ? PATHS : undefined);
-    for (const flag of flags) command.addOption(flag);
+    for (const flag of COMMAND_FLAGS[name]?.() ?? []) command.addOption(flag);
     command.action(async () => {
       // Several operands are given as one list.
       const given = (operands.length > 1 ? command.processedArgs.flat() : command.processedArgs[0]) as T;
@@ -58,15 +49,14 @@ export async function runProgram(args: readonly string[], terminal: Terminal): P
     });
   }
 
-  const rejects = new Option('--rejects <file>', 'where the records with an error go').makeOptionMandatory();
-  add<string[]>('check [path...]', 'report violations (the default)', checkingFlags(), check);
-  add<string[]>('list [path...]', 'print every IRI, unescaped and resolved', listingFlags(), list);
-  add<string[]>('fix [path...]', 'fix files in place', fixingFlags(), fix);
-  add<string[]>('convert <path...>', 'respell IRIs as URIs, or URIs as IRIs', convertingFlags(), convert);
-  add<string[]>('rename <old> <new> <path...>', 'rename an IRI, or move a namespace', renamingFlags(), rename);
-  add<string>('filter <path>', 'pass on the records that have no error', [rejects, ...checkingFlags()], filter);
-  add<string>('show <iri>', 'take one IRI apart and check it', showingFlags(), (...given) => texts().show(...given));
-  add<string | undefined>('explain [code]', "print a code's page, or the table of codes", [], (...given) =>
+  add<string[]>('check [path...]', 'report violations (the default)', check);
+  add<string[]>('list [path...]', 'print every IRI, unescaped and resolved', list);
+  add<string[]>('fix [path...]', 'fix files in place', fix);
+  add<string[]>('convert <path...>', 'respell IRIs as URIs, or URIs as IRIs', convert);
+  add<string[]>('rename <old> <new> <path...>', 'rename an IRI, or move a namespace', rename);
+  add<string>('filter <path>', 'separate the records that have an error from the rest', filter);
+  add<string>('show <iri>', "show one IRI's components and violations", (...given) => texts().show(...given));
+  add<string | undefined>('explain [code]', "print a code's page, or the table of codes", (...given) =>
     texts().explain(...given),
   );
   program

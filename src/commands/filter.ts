@@ -18,7 +18,7 @@ import { findingsOf, type Results } from './results';
 /** The options of `filter`. */
 export interface FilterOptions extends LintOptions, Destinations {}
 
-/** Parts one input's records into those without an error and the rest, as `iri-lint filter` does; gives its findings. */
+/** Separates one input's records into passed and rejected, as `iri-lint filter` does, and gives the findings. */
 export function filter(input: Input, options: FilterOptions): Results<Finding, FilterCounts> {
   shape({ ...LINT_OPTIONS, output: aStream, rejects: aPathOrStream }, ['output', 'rejects'])(options, '');
   const { output, rejects, ...lintOptions } = options;

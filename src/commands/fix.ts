@@ -99,7 +99,7 @@ function fixTask(
 
 async function hasEdits(context: FileContext, fixes: FixSettings): Promise<boolean> {
   const linter = new FileLinter(context.document);
-  // The rules that remember earlier IRIs have no fixes, and must not hear of this first reading.
+  // The rules that remember earlier IRIs have no fixes, and must not see this first reading.
   for await (const parsed of context.parse({ passes: linter.isClean, passesAnyEnding: linter.passesAnyEnding })) {
     if (linter.fix(parsed, fixes).some(({ edits }) => edits.length > 0)) return true;
   }

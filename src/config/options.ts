@@ -24,7 +24,7 @@ export interface Override extends Settings {
 export interface RunSettings extends Settings {
   /** Later ones win. */
   readonly overrides?: readonly Override[];
-  /** Globs of the files that folders and globs should not bring in. */
+  /** Globs of the files to skip in folders and globs. A file that is named is still read. */
   readonly exclude?: readonly string[];
   /** Leaves warnings out of the findings and the summary. */
   readonly errorsOnly?: boolean;
@@ -41,7 +41,7 @@ export interface Progress {
   readonly totalBytes: number | undefined;
 }
 
-/** The options of `lint`, `list`, `fix` and `filter`. They win over a configuration file's. */
+/** The options that every command takes. They win over a configuration file's. */
 export interface LintOptions extends RunSettings {
   /** A configuration file's path, or `true` to look for one upward from the working folder. Default: none. */
   readonly config?: string | boolean;
@@ -51,9 +51,9 @@ export interface LintOptions extends RunSettings {
   readonly shard?: string;
   /** Writes the findings to `baseline` instead of giving them. */
   readonly updateBaseline?: boolean;
-  /** Hears of guesses, such as an encoding or the columns that were taken. */
+  /** Called with each note on a guess, such as an encoding or the columns that were taken. */
   readonly onNote?: (note: Message) => void;
-  /** Hears of each file that cannot be read to its end. Without it, a `LintError` is thrown after the last file. */
+  /** Called for each file that cannot be read to its end. Without it, a `LintError` is thrown after the last file. */
   readonly onFailure?: (failure: Message) => void;
   readonly onProgress?: (progress: Progress) => void;
 }

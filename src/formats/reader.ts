@@ -80,7 +80,7 @@ export interface ReaderOptions {
   readonly allowRelative?: boolean | undefined;
   /** The columns or keys that hold IRIs; without them, the reader chooses. */
   readonly fields?: readonly string[] | undefined;
-  /** What parts several IRIs in one cell or value, besides those that are plain to see. With `none`, nothing does. */
+  /** Text that separates the IRIs in one value, besides the usual separators. With `none`, a value is one IRI. */
   readonly separator?: string | undefined;
   /** The text of remote JSON-LD contexts, by URL. */
   readonly contexts?: ReadonlyMap<string, string> | undefined;
@@ -156,7 +156,7 @@ export interface Occurrence extends Span {
    * the IRI that the context gives that term.
    */
   readonly nonPrefixIri?: string | undefined;
-  /** In JSON-LD, whether the term or prefix is defined in a built-in context, whose slips the user cannot mend. */
+  /** In JSON-LD, whether the term or prefix is defined in a built-in context, whose mistakes the user cannot fix. */
   readonly inheritsFromBuiltInContext?: boolean | undefined;
   /** Whether this is an RDF term or namespace in a format that is not RDF, as SSSOM's identifiers are. */
   readonly isRdfTerm?: boolean | undefined;
@@ -235,5 +235,5 @@ export function wholeTextReader(title: string, maxLength: number, read: (text: s
 export type NoteTopic =
   'passed-over' | 'not-fixed' | 'obstacle' | 'syntax' | 'no-iris' | 'fields' | 'unknown-extensions' | 'baseline';
 
-/** Hears of something that the user should know of, and that is no finding. */
+/** Receives a note: something that the user should know, and that is not a finding. */
 export type OnNote = Sink['note'];

@@ -6,7 +6,7 @@ const MAX_SEPARATE_ERRORS = 100;
 
 /**
  * Reports the characters of one value that must be written in another way, such as each bare "&" in XML. A value may
- * have millions, so after the first hundred they share one error, whose replacement mends them all.
+ * have millions, so after the first hundred they share one error, whose replacement fixes them all.
  */
 export class SpellingErrors {
   #count = 0;

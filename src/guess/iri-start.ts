@@ -13,7 +13,7 @@ const OPAQUE = [
   String.raw`(?:data|info):(?:[\w-]{1,40}/|[,;])`,
 ].join('|');
 
-// These are slips such as "http//example.org", "htp:/example.org" and "www.example.org".
+// These are typos such as "http//example.org", "htp:/example.org" and "www.example.org".
 const MISTYPED = String.raw`["'<]?(?:(?:https?|ftp)(?:[:;] ?[/\\]| ?:?//)|ht{1,3}ps?:[/\\])|www\.`;
 
 /** The source of a case-insensitive pattern for the first characters of an IRI, well written or not. */

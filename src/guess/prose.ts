@@ -49,7 +49,7 @@ export function isSentence(text: string): boolean {
   return /^\S+(?:\s+[^\s/]+){3}/.test(text) && (text.includes('\t') || !hasSpacesOnlyInNames(text));
 }
 
-/** Whether a space stands before or after a delimiter, where it may be a slip: "https://example.org/ a". */
+/** Whether a space stands before or after a delimiter, where it may be a typo: "https://example.org/ a". */
 export function hasSpaceBesideDelimiter(text: string): boolean {
   return BESIDE_DELIMITER.test(text);
 }

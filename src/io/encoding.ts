@@ -11,7 +11,7 @@ const SEQUENCES = new RegExp(UTF8_SEQUENCE, 'g');
 const BEGINS_AS_UTF8 = new RegExp(`^(?:${UTF8_SEQUENCE.source})`);
 /** How many bytes, from the first one beyond ASCII, are looked at to tell UTF-8 from a legacy encoding. */
 const MAX_EVIDENCE_LENGTH = 64 * 1024;
-/** How far into a page its `meta` element is sought. HTML says 1,024 bytes, but browsers look further. */
+/** How far into a page its `meta` element is looked for. HTML says 1,024 bytes, but browsers look further. */
 const MAX_META_OFFSET = 4096;
 
 export interface Encoding {

@@ -18,7 +18,7 @@ export interface IRIComponents {
   readonly authority?: string | null;
   /** The authority as it is to be written. */
   readonly rawAuthority?: string | null;
-  /** User and password, parted by the first colon. */
+  /** User and password, separated by the first colon. */
   readonly userinfo?: string | null;
   /** The userinfo as it is to be written. */
   readonly rawUserinfo?: string | null;
@@ -34,7 +34,7 @@ export interface IRIComponents {
   readonly port?: number | string | null;
   /** The port as it is to be written. */
   readonly rawPort?: string | null;
-  /** Its slashes part segments. After a host it gets a leading `/` if it has none. */
+  /** Its slashes separate segments. After a host it gets a leading `/` if it has none. */
   readonly path?: string | null;
   /** The path as it is to be written. */
   readonly rawPath?: string | null;

@@ -23,7 +23,7 @@ export interface Document {
   readonly readFile: (path: string) => string;
   readonly readNearbyFile?: ReaderOptions['readNearbyFile'];
   readonly isForRespelling?: boolean;
-  /** Hears of a guess that the user should know of. */
+  /** Receives a note on a guess that the user should know of. */
   readonly note: OnNote;
 }
 

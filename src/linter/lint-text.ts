@@ -39,7 +39,7 @@ export interface TextOptions extends Settings {
   readonly readFile?: (path: string) => string;
   /** Gives the text of a JSON-LD context that the document names by a relative reference, or `undefined` to leave it unloaded. */
   readonly readNearbyFile?: (reference: string) => string | undefined;
-  /** Hears of guesses, such as the format or the columns that were taken. */
+  /** Called with each note on a guess, such as the format or the columns that were taken. */
   readonly onNote?: (note: Message) => void;
 }
 
@@ -152,7 +152,7 @@ function* placedChunks(
   }
 }
 
-/** What a document adds to a `ProjectIndex`. If it cannot be read to its end, `onFailure` hears why. */
+/** What a document adds to a `ProjectIndex`. If it cannot be read to its end, `onFailure` gets the reason. */
 export function contributionOf(
   text: string,
   options: TextOptions,

@@ -33,9 +33,9 @@ export interface Settings extends FactoryOptions {
   readonly allowRelative?: boolean;
   /** The columns of a table that hold IRIs, by name or by number from 1. Default: those that mostly do. */
   readonly columns?: readonly string[];
-  /** The JSON keys that hold IRIs. Default: those that mostly do. */
+  /** The keys of JSON or YAML, or the XML elements and attributes, that hold IRIs. Default: those that mostly do. */
   readonly keys?: readonly string[];
-  /** What parts several IRIs in one cell or value, where that is not plain to see. With `none`, nothing does. */
+  /** The text that separates the IRIs in one cell or value. With `none`, a value is always one IRI. */
   readonly separator?: string;
   /** The encoding of files that have no byte-order mark. */
   readonly encoding?: string;

@@ -90,7 +90,7 @@ export class StreamParser {
     const { settings } = document;
     this.#mayHaveBadBytes = mayHaveBadBytes;
     this.#wantsRest = wantsRest;
-    // Records are kept for `filter`, which mends this error as it writes.
+    // Records are kept for `filter`, which fixes this error as it writes.
     const error = keepsRecords ? undefined : savingError(document);
     if (error) this.#found.parseErrors.push(error);
     this.#reader = FORMATS[settings.format].load()(

@@ -1,4 +1,4 @@
-// IRIs that break the rules of their scheme, and that a tool writes or demands, so that the author cannot mend them.
+// IRIs that break the rules of their scheme, and that a tool writes or demands, so that the author cannot fix them.
 import { isRelativeLink } from '../guess/values';
 import type { ViolationCode } from '../rules/codes.generated';
 import type { Violation } from '../rules/violation';

@@ -50,7 +50,7 @@ export const WINDOWS_PATH: Ambiguity = {
 
 /** Its fix removes the space. */
 export const SPACE_AFTER_PREFIX: Ambiguity = {
-  description: 'it seems to be a slip between a prefix and its identifier, so remove it',
+  description: 'it seems to be a typo between a prefix and its identifier, so remove it',
   needs: / /,
   keepsFixes: true,
   appliesTo: matching(
@@ -128,7 +128,7 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   },
   UNCLEAR_HOST,
   {
-    description: 'beside a delimiter, a space may be a slip or the end of the IRI, so correct it by hand',
+    description: 'beside a delimiter, a space may be a typo or the end of the IRI, so correct it by hand',
     subject: 'space',
     needs: / /,
     keepsSpaceFix: true,

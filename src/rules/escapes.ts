@@ -56,7 +56,7 @@ function checkUtf8(context: RuleContext, piece: Piece): void {
   const strays = runsWhere(piece.text, HIGH_ESCAPE, (escape) => escape.length === 3);
   context.reportEach(code, piece, strays, (_, where, span) => ({
     message: `${context.quote(piece, span)} ${where} is not UTF-8; it may be Latin-1 or another legacy encoding`,
-    // The backslashes part a character's bytes, and are reported themselves.
+    // The backslashes separate a character's bytes, and are reported themselves.
     isAlias: piece.text[span.start - 1] === '\\' && context.settings.isEnabled('UNWISE_CHARACTER'),
   }));
 }

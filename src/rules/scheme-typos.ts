@@ -19,7 +19,7 @@ const COMMON_SCHEMES: Readonly<Record<string, (parts: Parts) => boolean>> = {
 /** Letters were lost before a web scheme, or a word was glued to it. In `git+https`, the first part is meant. */
 const WEB_SCHEME_ENDING = /^(?:t?tp|[a-z]{1,12}http)(s?)$/;
 
-/** The common scheme for which an unregistered one is most likely a slip. */
+/** The common scheme for which an unregistered one is most likely a typo. */
 export function intendedScheme(name: string, parts: Parts): string | undefined {
   const ending = hasHost(parts) ? WEB_SCHEME_ENDING.exec(name) : null;
   if (ending) return `http${ending[1]}`;

@@ -51,7 +51,7 @@ export function commonSuffixLength(a: string, b: string): number {
   return length;
 }
 
-/** The smallest single edit that turns one text into the other without parting a surrogate pair. */
+/** The smallest single edit that turns one text into the other without splitting a surrogate pair. */
 export function difference(before: string, after: string): Edit {
   let start = commonPrefixLength(before, after);
   if (isInsidePair(before, start)) start--;

@@ -34,7 +34,7 @@ export class EarlyChecks {
     return outcome;
   }
 
-  /** Tells the run what it would have heard if the main thread had checked the file. */
+  /** Gives the run the notes that it would have got if the main thread had checked the file. */
   *replay({ events, isRead, iris }: FileOutcome, run: RunnerHooks): Generator<Diagnostic[]> {
     if (isRead) run.countFile();
     run.countIris(iris);

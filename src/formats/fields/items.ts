@@ -42,7 +42,7 @@ function evidentItemsOf(text: string): Item[] | undefined {
   if (!first || !second) return undefined;
   const mark = /[,;|\n]/.exec(text.slice(first.end, second.start))?.[0];
   const texts = spans.map(({ start, end }) => text.slice(start, end));
-  // Where only spaces part the IRIs, another word among them makes the value a sentence.
+  // Where only spaces separate the IRIs, another word among them makes the value a sentence.
   if (mark === undefined && texts.some((each) => /\s/.test(each))) return undefined;
   return spans.map((span, index) => ({ ...span, isAmbiguous: mark !== undefined && texts[index]!.includes(mark) }));
 }

@@ -54,7 +54,7 @@ export class FieldListener implements Listener {
 // SPARQL results write each term as an object such as {"type": "uri", "value": "…"}, so nothing need be guessed.
 // https://www.w3.org/TR/sparql11-results-json/#select-encode-terms
 
-/** In UTF-16 units: how far after a term's value its type is sought, since an object's keys may be in any order. */
+/** In UTF-16 units: how far after a term's value its type is looked for, since an object's keys may be in any order. */
 export const TYPE_LOOKAHEAD = 1024;
 
 const LATER_TYPE = /^(?:\s*,\s*"[\w:]+"\s*:\s*"[^"]*"){0,3}?\s*,\s*"type"\s*:\s*"([\w-]+)"/;

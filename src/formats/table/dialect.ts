@@ -49,7 +49,7 @@ export function detectDialect(text: string, isLast: boolean, expected: Delimiter
 }
 
 /**
- * Whether a delimiter only parts the items of a cell. It is then missing from the first row, which the usual delimiter
+ * Whether a delimiter only separates the items of a cell. It is then missing from the first row, which the usual delimiter
  * splits as it does all the others. Those may still be uneven, since some programs leave out the empty cells at the end.
  */
 function partsOnlyValues(sample: Sample, usual: Sample): boolean {

@@ -113,7 +113,7 @@ function judgeStubs({ namespace, defined, described }: NamespaceUse, verdicts: V
   }
 }
 
-/** Terms differ in a first letter, an ending or one changed letter on purpose. Swapped, lost or doubled letters are slips. */
+/** Terms differ in a first letter, an ending or one changed letter on purpose. Swapped, lost or doubled letters are typos. */
 function isSlipInside(written: string, known: string): boolean {
   const [a, b] = [written.toLowerCase(), known.toLowerCase()];
   const edits = editsBetween(a, b, 1);

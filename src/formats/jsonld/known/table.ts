@@ -17,7 +17,7 @@ interface TermGroup {
   readonly layers: readonly number[];
   /** `null` for terms that the context undefines. */
   readonly namespace: string | null;
-  /** Parted by spaces. `name` stands for that name in the namespace, and `File=MediaObject` for another. */
+  /** Separated by spaces. `name` stands for that name in the namespace, and `File=MediaObject` for another. */
   readonly terms: string;
   readonly type?: string;
   readonly containers?: readonly string[];

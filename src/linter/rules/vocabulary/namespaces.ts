@@ -37,8 +37,8 @@ const UNLISTED_NAMESPACES: readonly KnownNamespace[] = [
 
 /** Hosts as they are mistyped, and what was meant. */
 const MISTYPED_HOSTS: ReadonlyMap<string, string> = new Map([
-  ...['w3c.org', 'ww.w3.org', 'wwww.w3.org'].map((slip) => [slip, 'w3.org'] as const),
-  ...['schema.org', 'purl.org', 'xmlns.com'].flatMap((host) => slipsOf(host).map((slip) => [slip, host] as const)),
+  ...['w3c.org', 'ww.w3.org', 'wwww.w3.org'].map((typo) => [typo, 'w3.org'] as const),
+  ...['schema.org', 'purl.org', 'xmlns.com'].flatMap((host) => slipsOf(host).map((typo) => [typo, host] as const)),
   ['schemas.org', 'schema.org'],
 ]);
 
@@ -84,7 +84,7 @@ export class Namespaces {
       if (!/^https?:\/\/.*[#/]$/.test(namespace)) continue;
       const each = { namespace, prefix, hasName: (name: string) => vocabulary.has(name), isOwn: prefix === undefined };
       known.push(each);
-      // The user's own vocabulary may well have versions, so only a well-known one is sought by its outline.
+      // The user's own vocabulary may well have versions, so only a well-known one is looked for by its outline.
       const outline = prefix === undefined ? undefined : outlineOf(namespace);
       const stem = stemOf(namespace);
       if (outline !== undefined) {
@@ -109,7 +109,7 @@ export class Namespaces {
     return candidates.find(({ namespace }) => isHttps(namespace) === isHttps(written)) ?? candidates[0];
   }
 
-  /** The namespace that differs from the written one in its year, version or punctuation, or by a slip of the finger. */
+  /** The namespace that differs from the written one in its year, version or punctuation, or by a typo. */
   withSameOutline(written: string): KnownNamespace | undefined {
     const outline = outlineOf(written);
     if (outline === undefined) return undefined;

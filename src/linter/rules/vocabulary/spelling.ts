@@ -1,6 +1,6 @@
 import { editDistance } from '../../../util/nearest';
 
-/** Two swapped neighbours, as in `lable`, are the likeliest slip of all, so they count for less than any other edit. */
+/** Two swapped neighbours, as in `lable`, are the likeliest typo of all, so they count for less than any other edit. */
 const SWAP_COST = 0.5;
 
 /** A local name, prepared for comparing. */
@@ -16,7 +16,7 @@ export function spellingOf(name: string): Spelling {
 
 /**
  * The number of edits that lead from a written name to a known one, or `Infinity` if it is more likely another term
- * than a slip. Terms differ in a short word (`minValue`, `maxValue`), an abbreviation (`asGML`, `asKML`) or a number
+ * than a typo. Terms differ in a short word (`minValue`, `maxValue`), an abbreviation (`asGML`, `asKML`) or a number
  * far more often than typos do.
  */
 export function typoDistance(written: Spelling, known: Spelling): number {

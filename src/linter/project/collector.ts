@@ -60,7 +60,11 @@ export class Collector {
 
   add({ chunk, occurrences, parseErrors }: ParsedChunk): void {
     const { contribution } = this;
-    contribution.isDamaged ||= parseErrors.some(({ code }) => /^FILE_(?:SYNTAX|UNDECLARED_PREFIX)$/.test(code));
+    // An undeclared prefix hides a definition only where it begins a statement.
+    contribution.isDamaged ||= parseErrors.some(
+      ({ code, start }) =>
+        code === 'FILE_SYNTAX' || (code === 'FILE_UNDECLARED_PREFIX' && chunk.placeOf(start).column === 1),
+    );
     for (const each of this.#awaited) each.text += chunk.ownText.slice(0, MAX_LITERAL_DISTANCE);
     for (const occurrence of occurrences.toSorted((a, b) => a.start - b.start)) {
       const { iri, role, position, prefix, start, end, termStart = start } = occurrence;

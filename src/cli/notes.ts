@@ -23,6 +23,7 @@ const TOPICS: readonly Topic[] = [
   { name: 'fields', summary: (files) => `guessed which columns or keys hold IRIs in ${files}` },
   { name: 'unknown-extensions' },
   { name: 'baseline' },
+  { name: 'project' },
   { summary: (files) => `there are other notes on ${files}` },
 ];
 

@@ -101,7 +101,7 @@ export class Runner {
     if (isProject && all.some(({ name }) => configuration.linterSettingsFor(name, 'turtle').needsProject)) {
       const { readProject } = require('./project-reader') as typeof import('./project-reader');
       const { verdicts } = await readProject(previews, configuration, members());
-      for (const note of verdicts.notes) this.options.onNote?.(note);
+      for (const note of verdicts.notes) this.options.onNote?.({ ...note, topic: 'project' });
       configuration.useProject(verdicts);
     }
     yield* all;

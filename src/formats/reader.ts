@@ -233,7 +233,15 @@ export function wholeTextReader(title: string, maxLength: number, read: (text: s
 
 /** The kinds of note that a run over many files may give for most of them. */
 export type NoteTopic =
-  'passed-over' | 'not-fixed' | 'obstacle' | 'syntax' | 'no-iris' | 'fields' | 'unknown-extensions' | 'baseline';
+  | 'passed-over'
+  | 'not-fixed'
+  | 'obstacle'
+  | 'syntax'
+  | 'no-iris'
+  | 'fields'
+  | 'unknown-extensions'
+  | 'baseline'
+  | 'project';
 
 /** Receives a note: something that the user should know, and that is not a finding. */
 export type OnNote = Sink['note'];

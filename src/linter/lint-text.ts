@@ -199,7 +199,7 @@ function withProject<T>(
       .filter(({ file }) => file !== name)
       .map((each) => ({ ...definitionsIn(each), headers: each.headers }));
     const project = judge(new ProjectIndex([contributionOf(text, options), ...others]));
-    for (const { message } of project.notes) note(message);
+    for (const { message } of project.notes) note(message, 'project');
     return work({ ...document, settings: new LinterSettings(given, settings.format, project) }, body);
   });
 }

@@ -8,4 +8,5 @@ await import('./generate-scanner.mjs');
 // The others describe the built package, and those files are part of its source.
 execSync('npm run --silent build', { stdio: 'inherit' });
 await import('./generate-schema.mjs');
+await import('./generate-options.mjs');
 await import('./generate-interface.mjs');

@@ -245,6 +245,23 @@ describe('rename', () => {
     expectChange(name, template, moving('http://e.org/', 'http://e.org/v2/')),
   );
 
+  test.each(['<e:b>x</e:b>', '<b e:c="1"/>', '<b/>'])(
+    'keeps the xmlns that the XML literal %s uses',
+    async (literal) => {
+      const text = xml(`<e:A><e:p rdf:parseType="Literal">${literal}</e:p></e:A>`, ' xmlns="http://e.org/"');
+      const { files, left, summary } = await after({ 'a.rdf': text }, moving('http://e.org/', 'http://f.org/'));
+      expect(files['a.rdf']).toContain('xmlns:e="http://e.org/" xmlns="http://e.org/"');
+      expect(files['a.rdf']).toMatch(/<(\w+):p xmlns:\1="http:\/\/f.org\/"/);
+      expect(files['a.rdf']).toContain(`>${literal}</`);
+      expect([left, summary.iris]).toEqual([[], 2]);
+    },
+  );
+
+  test('moves an xmlns that an XML literal declares again for itself', () => {
+    const text = xml('<e:A><e:p rdf:parseType="Literal"><e:b xmlns:e="http://e.org/"/></e:p></e:A>');
+    return expectChange('a.rdf', text.replace('e.org', '«e→f».org'), moving('http://e.org/', 'http://f.org/'));
+  });
+
   test('leaves an IRI that would become ill-formed', async () => {
     const text = '@prefix e: <http://e.org/> . e:a e:b\\#c e:d .';
     expect(await after({ 'a.ttl': text }, moving('http://e.org/', 'http://f.org/x#'))).toMatchObject({

@@ -93,7 +93,7 @@ export interface ReaderOptions {
   readonly isStrict?: boolean | undefined;
   /** Whether the records will be used. A reader for which they are extra work reports none otherwise. */
   readonly keepsRecords?: boolean | undefined;
-  /** Asks for what only respelling needs and a check would pay for: each `TermWriter`, and the names in XML's end tags. */
+  /** Asks for what only respelling needs and a check would pay for: each `TermWriter`, and the names in XML's end tags and literals. */
   readonly isForRespelling?: boolean | undefined;
 }
 
@@ -162,6 +162,8 @@ export interface Occurrence extends Span {
   readonly isRdfTerm?: boolean | undefined;
   /** In RDF/XML, whether this only repeats an element's name in its end tag. */
   readonly isEndTag?: boolean | undefined;
+  /** In RDF/XML, whether this is a name in an XML literal. It is no term, but the literal changes with its namespace. */
+  readonly isInXmlLiteral?: boolean | undefined;
   /** In JSON-LD, whether this declaration defines a term that is no prefix, and so is a whole IRI. */
   readonly definesTerm?: boolean | undefined;
   /** In JSON-LD, whether this is an address in a string that the graph has as a plain literal. */

@@ -61,7 +61,8 @@ const nothingFound = (): Found => ({ occurrences: [], parseErrors: [], comments:
 /** How many IRIs a chunk counts for in a summary. Declared namespaces and bases are not among them. */
 export function countIris({ occurrences }: ParsedChunk): number {
   let count = 0;
-  for (const occurrence of occurrences) if (isWholeIri(occurrence) && !occurrence.isEndTag) count++;
+  for (const occurrence of occurrences)
+    if (isWholeIri(occurrence) && !occurrence.isEndTag && !occurrence.isInXmlLiteral) count++;
   return count;
 }
 

@@ -58,6 +58,7 @@ export class RdfDocument extends XmlDocument<RdfElement> {
     let nameIri: Occurrence | undefined;
     if (parent?.content === 'xml') {
       this.#terms.checkInLiteral(source, tag);
+      if (this.#isForRespelling) this.#reportNamesInLiteral(tag);
     } else {
       const reported = this.#terms.report(source, tag, outer, !this.hasRoot);
       inner = reported;
@@ -104,6 +105,14 @@ export class RdfDocument extends XmlDocument<RdfElement> {
   protected override markError(element: RdfElement): void {
     super.markError(element);
     if (element.content !== 'xml') element.content = 'unknown';
+  }
+
+  #reportNamesInLiteral(tag: StartTag): void {
+    const prefixed = tag.attributes.filter(({ qualifiedName }) => qualifiedName.prefix !== '');
+    for (const { qualifiedName: name, start } of [tag, ...prefixed]) {
+      const namespace = this.namespaces.boundTo(name.prefix);
+      if (namespace) this.sink.iri({ ...name.occurrenceAt(start, namespace, undefined), isInXmlLiteral: true });
+    }
   }
 
   /** A rename can give two attributes one expanded name, which Namespaces in XML §6.3 forbids. */

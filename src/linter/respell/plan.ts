@@ -52,7 +52,7 @@ export class Plan {
 
   targetOf(occurrence: Occurrence, document: Document): string {
     const { iri } = occurrence;
-    const target = occurrence.isPlainLiteral ? iri : this.mapping(occurrence, document);
+    const target = occurrence.isPlainLiteral || occurrence.isInXmlLiteral ? iri : this.mapping(occurrence, document);
     if (target === iri) return iri;
     if (isWholeIri(occurrence) && this.obstacles.has(iri)) return iri;
     return isDeclaration(occurrence) && this.#keptDeclarations.has(declarationKey(iri, document)) ? iri : target;

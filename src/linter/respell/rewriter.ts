@@ -96,7 +96,8 @@ export class Rewriter {
     const { iri, prefix } = occurrence;
     const target = this.plan.targetOf(occurrence, this.document);
     if (prefix !== undefined) this.#prefixes.declare(prefix, target);
-    const isMoved = this.movedStemOf(occurrence) !== undefined;
+    // An XML literal is never edited. If reading back shows that it would change, its declaration is kept.
+    const isMoved = !occurrence.isInXmlLiteral && this.movedStemOf(occurrence) !== undefined;
     if (fix && !hasIdentity(occurrence)) return fix;
     if (target === iri && !isMoved) return { occurrence, edits: [], target };
     // Ill-formed text names nothing that could be split, so it keeps its spelling and follows its declaration.

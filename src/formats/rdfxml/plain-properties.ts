@@ -1,8 +1,8 @@
-import { ANY_URI, resolved, type Sink } from '../reader';
+import { ANY_URI, type Sink } from '../reader';
 import { FORBIDDEN_CHARACTERS, SPACE } from '../xml/lexical';
 import { NameCache } from '../xml/names';
 import type { Namespaces } from '../xml/namespaces';
-import { plainValue, occurrenceOf, type Value, type Values } from '../xml/values';
+import { plainValue, occurrenceOf, referenceOf, type Value, type Values } from '../xml/values';
 import { isSyntaxTerm } from './grammar';
 import type { Context, RdfXmlTerms } from './terms';
 
@@ -69,14 +69,13 @@ export class PlainProperties {
     const text = resource ?? datatype;
     if (text === undefined) return true;
     const value = nextValue(source, declaration ? declaration.end + 1 : nameStart, text);
-    const iri = resolved(text, base);
-    const occurrence = occurrenceOf(value, iri, 'term', resource === undefined ? 'datatype' : 'object');
+    const occurrence = referenceOf(value, base, 'term', resource === undefined ? 'datatype' : 'object');
     if (resource !== undefined) {
       occurrence.predicate = predicate.iri;
       occurrence.subject = subject;
     }
     this.sink.iri(occurrence);
-    if (datatype !== undefined && iri === ANY_URI) {
+    if (datatype !== undefined && occurrence.iri === ANY_URI) {
       this.#reportIriText(source, value.end + '">'.length, match.index + element.lastIndexOf('</'));
     }
     return true;

@@ -1,6 +1,5 @@
 import type { Violation } from '../rules/violation';
-import { maskPasswords } from '../syntax/password';
-import { shorten, visible } from '../util/describe';
+import { shown } from '../syntax/password';
 
 /** Thrown by `IRIFactory.construct` for an IRI that has an error. Its message shows no password. */
 export class IRIError extends Error {
@@ -14,9 +13,7 @@ export class IRIError extends Error {
     const errors = violations.filter(({ severity }) => severity === 'error');
     const [first] = errors.length > 0 ? errors : violations;
     const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
-    super(
-      `<${visible(shorten(maskPasswords(iri), 200))}>: ${first ? `${first.code} ${first.message}` : 'refused'}${more}`,
-    );
+    super(`<${shown(iri)}>: ${first ? `${first.code} ${first.message}` : 'refused'}${more}`);
     this.violations = violations;
   }
 }

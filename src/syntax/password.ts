@@ -1,6 +1,9 @@
+import { shorten, visible } from '../util/describe';
 import { applyEdits, type Span } from '../util/edits';
 import { isPort } from './grammar';
 import { join, split, splitUserinfo, startOf, type Parts } from './split';
+
+const MAX_SHOWN_LENGTH = 200;
 
 // Each pattern below finds a password inside any text, such as a line of a file, and ends at the "@" after it.
 
@@ -79,4 +82,9 @@ export function maskEmbeddedPasswords(text: string): string {
 export function maskPasswords(iri: string): string {
   const span = iri.includes('@') ? passwordSpan(split(iri)) : null;
   return maskEmbeddedPasswords(span ? maskSpans(iri, [span]) : iri);
+}
+
+/** An IRI as a message may show it: without its password, short, and safe to print. */
+export function shown(iri: string): string {
+  return visible(shorten(maskPasswords(iri), MAX_SHOWN_LENGTH));
 }

@@ -1,12 +1,9 @@
-import { maskPasswords } from '../../syntax/password';
+import { shown } from '../../syntax/password';
 import { hasScheme } from '../../syntax/split';
-import { shorten, visible } from '../../util/describe';
 import { parseTree, valueOf, type Node, type Scalar } from '../json/tree';
 import { FatalInputError, resolved, type ReaderOptions, type Sink } from '../reader';
 import { knownContext } from './known';
 import type { Remote } from './local-context';
-
-const MAX_SHOWN_URL_LENGTH = 200;
 
 interface RemoteContext {
   readonly node: Node;
@@ -86,5 +83,5 @@ function withoutFinalSlash(url: string): string {
 }
 
 export function describeUrl(url: string): string {
-  return `"${visible(shorten(maskPasswords(url), MAX_SHOWN_URL_LENGTH))}"`;
+  return `"${shown(url)}"`;
 }

@@ -1,7 +1,6 @@
 import type { YAMLError } from 'yaml';
 import { hasTemplateTag } from '../../guess/templates';
-import { maskPasswords } from '../../syntax/password';
-import { shorten, visible } from '../../util/describe';
+import { shown } from '../../syntax/password';
 import type { Node } from '../json/tree';
 import { readJsonLd } from '../jsonld/document';
 import { readAsPlainJson } from '../jsonld/plain';
@@ -14,7 +13,6 @@ import { TreeBuilder } from './tree';
 
 /** In UTF-16 units. The library needs about a hundred times a document's size in memory. */
 export const MAX_YAML_LENGTH = 16 * 2 ** 20;
-const MAX_MESSAGE_LENGTH = 200;
 
 export const yamlEncoderOf: EncoderOf = (token) => (token instanceof YamlString ? token.encode : undefined);
 
@@ -49,7 +47,7 @@ export function readYaml(text: string, sink: Sink, read: ReadTrees): void {
 }
 
 function parseErrorOf({ pos: [start, end], message }: YAMLError, text: string): ParseError {
-  const reason = visible(shorten(maskPasswords(message), MAX_MESSAGE_LENGTH));
+  const reason = shown(message);
   return syntaxError(Math.min(start, text.length), Math.min(end, text.length), `this is not valid YAML: ${reason}`);
 }
 

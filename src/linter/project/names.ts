@@ -1,8 +1,3 @@
-import { maskPasswords } from '../../syntax/password';
-import { shorten, visible } from '../../util/describe';
-
-const MAX_SHOWN_LENGTH = 200;
-
 /** The IRI up to its local name. A numbered term such as `obo/GO_0008150` is in the namespace `obo/GO_`. */
 export function namespaceOf(iri: string): string {
   const end = Math.max(iri.lastIndexOf('#'), iri.lastIndexOf('/')) + 1 || iri.lastIndexOf(':') + 1;
@@ -20,9 +15,4 @@ const ONTOLOGY_WORD = /[:#"<]Ontology(?![\w/#.-])|^[ \t]{0,8}Ontology ?[(:]/m;
 /** Whether a text has one of the words without which it cannot declare an ontology or a concept scheme. */
 export function hasHeaderWord(text: string): boolean {
   return text.includes('ConceptScheme') || (text.includes('Ontology') && ONTOLOGY_WORD.test(text));
-}
-
-/** An IRI as a message may show it. */
-export function shown(iri: string): string {
-  return visible(shorten(maskPasswords(iri), MAX_SHOWN_LENGTH));
 }

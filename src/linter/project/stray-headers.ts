@@ -1,6 +1,7 @@
+import { shown } from '../../syntax/password';
 import type { Contribution } from './contribution';
 import { differenceBetween } from './likeness';
-import { ontologyStemOf, shown } from './names';
+import { ontologyStemOf } from './names';
 import { mainNamespaceOf } from './ownership';
 import type { ProjectIndex } from './project-index';
 import { firstPlaceIn, twinVerdict } from './twin-namespaces';

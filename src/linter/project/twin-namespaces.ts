@@ -1,9 +1,9 @@
+import { shown } from '../../syntax/password';
 import { addTo } from '../../util/groups';
 import type { Place } from '../diagnostic';
 import { namespacesOf } from '../rules/vocabulary';
 import { stemOf } from '../rules/vocabulary/namespaces';
 import { differenceBetween } from './likeness';
-import { shown } from './names';
 import type { Owners } from './ownership';
 import { isExample, isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
 import type { Verdict, Verdicts } from './verdicts';

@@ -1,10 +1,11 @@
+import { shown } from '../../syntax/password';
 import { plural, quote, visible } from '../../util/describe';
 import { vocabulariesOf } from '../rules/vocabulary';
 import { editsBetween } from '../rules/vocabulary/spelling';
 import { isAttemptAtTerm, Vocabulary } from '../rules/vocabulary/vocabulary';
 import type { Contribution } from './contribution';
 import { TERM_TYPES } from './predicates';
-import { ontologyStemOf, shown } from './names';
+import { ontologyStemOf } from './names';
 import type { Owners } from './ownership';
 import { isExample, isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
 import type { Verdict, Verdicts } from './verdicts';

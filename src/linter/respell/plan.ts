@@ -1,7 +1,6 @@
 import { FORMATS } from '../../formats';
 import type { Occurrence } from '../../formats/reader';
-import { maskPasswords } from '../../syntax/password';
-import { shorten } from '../../util/describe';
+import { maskPasswords, shown } from '../../syntax/password';
 import { detached } from '../../util/strings';
 import { isDeclaration, isWholeIri } from '../declarations';
 import type { Place } from '../diagnostic';
@@ -18,14 +17,9 @@ export interface Obstacle extends Place {
 }
 
 export function messageOf({ iri, message, ...place }: Obstacle): Message {
-  return {
-    ...place,
-    message: `<${shorten(iri, MAX_SHOWN_LENGTH)}> is left as it was everywhere: ${message}`,
-    topic: 'obstacle',
-  };
+  return { ...place, message: `<${shown(iri)}> is left as it was everywhere: ${message}`, topic: 'obstacle' };
 }
 
-const MAX_SHOWN_LENGTH = 200;
 /** One obstacle can uncover another, as a name that must stay holds its namespace, and that holds other names. */
 const MAX_ROUNDS = 20;
 const MAX_OBSTACLES = 1_000_000;

@@ -1,6 +1,6 @@
 import type { Occurrence } from '../../formats/reader';
-import { maskPasswords } from '../../syntax/password';
-import { quote, shorten } from '../../util/describe';
+import { shown } from '../../syntax/password';
+import { quote } from '../../util/describe';
 import { detached } from '../../util/strings';
 import type { SourceRange } from '../diagnostic';
 import type { LinterRule } from './rule';
@@ -18,7 +18,6 @@ const WORD = /^\p{L}(?!\d)/u;
 const XML_NAMESPACE = /^http:\/\/www\.w3\.org\/\d{4}\/(?:Atom|xhtml|xlink|svg|XMLSchema-instance|Math\/MathML)$/;
 
 const MAX_REMEMBERED = 1000;
-const MAX_SHOWN_LENGTH = 100;
 
 /**
  * Finds a namespace that lacks its last "/" or "#". Such a prefix is often declared only to name an ontology, so it is
@@ -49,8 +48,7 @@ export const missingDelimiter: LinterRule = {
       if (!range || !(endsPlainly(namespace) || PLAIN_WORD.test(text))) return undefined;
       declarations.delete(namespace);
       if (reported.size < MAX_REMEMBERED) reported.add(detached(namespace));
-      const glued = shorten(maskPasswords(iri), MAX_SHOWN_LENGTH);
-      const message = `this namespace does not end in "/" or "#", so the name ${quote(text)} gives ${glued}`;
+      const message = `this namespace does not end in "/" or "#", so the name ${quote(text)} gives ${shown(iri)}`;
       return { message, earlier: { iri: namespace, range } };
     };
   },

@@ -1,14 +1,13 @@
 import { Ladder, ladderKey } from '../../iri/ladder';
-import { maskPasswords } from '../../syntax/password';
+import { shown } from '../../syntax/password';
 import { split } from '../../syntax/split';
-import { plural, shorten, visible } from '../../util/describe';
+import { plural, visible } from '../../util/describe';
 import { detached } from '../../util/strings';
 import type { Place } from '../diagnostic';
 import type { SharedState } from '../shared-state';
 import type { LinterRule } from './rule';
 
 const MAX_SPELLINGS = 5_000_000;
-const MAX_SHOWN_LENGTH = 200;
 
 interface Spelling extends Place {
   readonly iri: string;
@@ -45,9 +44,8 @@ export const inconsistentSpelling: LinterRule = {
         return undefined;
       }
       const { iri: other, ...related } = earlier;
-      const shown = shorten(maskPasswords(other), MAX_SHOWN_LENGTH);
       const message = visible(
-        `the same resource is spelt ${shown} at ${related.file}:${related.line}:${related.column}`,
+        `the same resource is spelt ${shown(other)} at ${related.file}:${related.line}:${related.column}`,
       );
       return { message, related };
     };

@@ -1,7 +1,7 @@
+import { shown } from '../../syntax/password';
 import { quote, visible } from '../../util/describe';
 import { difference } from '../../util/edits';
 import { detached } from '../../util/strings';
-import { shown } from '../project/names';
 import type { LinterRule, Report } from './rule';
 import { vocabulariesOf } from './vocabulary';
 import { suggestionsFor } from './vocabulary/suggest';

@@ -69,10 +69,8 @@ function listWith<Item extends Term>(
 async function* irisWithPlaces(context: FileContext, termsOf: TermsOf): AsyncGenerator<FoundIri[]> {
   const file = context.document.name;
   for await (const parsed of context.parseAll()) {
-    yield termsOf(parsed).map(({ iri, start, end, termStart, position }) => {
-      const { line, column } = parsed.chunk.placeOf(termStart ?? start);
-      const { line: endLine, column: endColumn } = parsed.chunk.placeOf(end);
-      const found = { iri, file, line, column, endLine, endColumn };
+    yield termsOf(parsed).map(({ iri, start, end, termStart = start, position }) => {
+      const found = { iri, file, ...parsed.chunk.rangeOf({ start: termStart, end }) };
       return position ? { ...found, position } : found;
     });
   }

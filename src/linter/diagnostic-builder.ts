@@ -68,10 +68,8 @@ export class DiagnosticBuilder {
 
   #rangeOf(span: Span): SourceRange {
     const { chunk } = this.parsed;
-    const first = chunk.placeOf(span.start);
-    const last = chunk.placeOf(span.end);
     const excerpt = (): Excerpt => chunk.excerptOf(span, this.#passwords());
-    return { line: first.line, column: first.column, endLine: last.line, endColumn: last.column, excerpt };
+    return Object.assign(chunk.rangeOf(span), { excerpt });
   }
 
   #build(

@@ -36,8 +36,10 @@ export interface Excerpt {
 
 export const EXCERPT_REACH = 200;
 
+export type LineRange = Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'>;
+
 /** Where some text stands in a file, kept for after its chunk has gone. */
-export interface SourceRange extends Pick<Finding, 'line' | 'column' | 'endLine' | 'endColumn'> {
+export interface SourceRange extends LineRange {
   readonly excerpt: () => Excerpt;
 }
 

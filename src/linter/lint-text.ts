@@ -1,7 +1,7 @@
 import { identify } from '../formats/detect';
 import { FatalInputError, type OnNote } from '../formats/reader';
 import { encodeComponent } from '../iri/encode';
-import { applyEdits, type Edit } from '../util/edits';
+import { applyEdits, shifted, type Edit } from '../util/edits';
 import { aBoolean, aFunction, aString, shape } from '../util/option-checks';
 import type { Finding } from './diagnostic';
 import type { Document } from './document';
@@ -95,7 +95,11 @@ export function lintInProject(text: string, options: TextOptions, verdicts: Verd
   return withProject(text, options, verdicts, (document, body) => {
     const linter = new FileLinter(document);
     const findings: TextFinding[] = [];
-    for (const [parsed, placed] of placedChunks(document, text, body)) {
+    for (const [parsed, offset] of chunksWithOffsets(document, text, body)) {
+      const placed = (edit: Edit, safe: boolean): TextEdit => {
+        const { start, end, text } = shifted(edit, offset);
+        return { start, end, ...parsed.chunk.rangeOf(edit), text, safe };
+      };
       for (const diagnostic of linter.lint(parsed)) {
         const { finding, edits, isFixable } = diagnostic;
         if (document.run.isRepeat(diagnostic) || (options.errorsOnly && finding.severity !== 'error')) continue;
@@ -131,24 +135,12 @@ function unsafeRewriter(document: Document, body: string, fixes: FixSettings): R
   return new Rewriter(unsafeFixes.plan, document, { fixes });
 }
 
-/** The chunks of `body`, each with the function that gives one of its edits a place in the whole text. */
-function* placedChunks(
-  document: Document,
-  text: string,
-  body: string,
-): Generator<[parsed: ParsedChunk, placed: (edit: Edit, safe: boolean) => TextEdit]> {
-  // The index in `text` of the current chunk's own start.
+/** The chunks of `body`, each with the offset that turns its positions into indices of the whole text, BOM included. */
+export function* chunksWithOffsets(document: Document, text: string, body: string): Generator<[ParsedChunk, number]> {
   let reached = text.length - body.length;
   for (const parsed of parseText(document, body)) {
-    const { chunk } = parsed;
-    const offset = reached - chunk.start;
-    const placed = ({ start, end, text: replacement }: Edit, safe: boolean): TextEdit => {
-      const { line: endLine, column: endColumn } = chunk.placeOf(end);
-      const range = { ...chunk.placeOf(start), endLine, endColumn };
-      return { start: offset + start, end: offset + end, ...range, text: replacement, safe };
-    };
-    yield [parsed, placed];
-    reached += chunk.end - chunk.start;
+    yield [parsed, reached - parsed.chunk.start];
+    reached += parsed.chunk.end - parsed.chunk.start;
   }
 }
 

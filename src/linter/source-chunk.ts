@@ -1,7 +1,7 @@
 import { endOfLine } from '../formats/lines';
 import { maskEmbeddedPasswords, maskSpans } from '../syntax/password';
 import { isInsidePair, overlaps, countUpTo, type Span } from '../util/edits';
-import { EXCERPT_REACH, type Excerpt } from './diagnostic';
+import { EXCERPT_REACH, type Excerpt, type LineRange } from './diagnostic';
 
 /** How much of a line is kept on either side of a finding. It is more than an excerpt shows, so that a password at the excerpt's edge is still recognised. */
 export const LINE_CONTEXT = 2048;
@@ -42,6 +42,11 @@ export class SourceChunk {
 
   placeOf(at: number): { line: number; column: number } {
     return this.#placeInText(at);
+  }
+
+  rangeOf({ start, end }: Span): LineRange {
+    const [first, last] = [this.placeOf(start), this.placeOf(end)];
+    return { line: first.line, column: first.column, endLine: last.line, endColumn: last.column };
   }
 
   #placeInText(at: number): { line: number; column: number } {

@@ -1,9 +1,8 @@
 import type { Occurrence } from '../formats/reader';
 import { beginsAsIri } from '../guess/iri-start';
 import { LintError } from '../linter/errors';
-import { withDocument, type TextOptions } from '../linter/lint-text';
+import { chunksWithOffsets, withDocument, type TextOptions } from '../linter/lint-text';
 import { namespaceOf } from '../linter/project/names';
-import { parseText } from '../linter/stream-parser';
 import type { Span } from '../util/edits';
 
 /** An IRI as a document writes it. The span includes any prefix. */
@@ -16,15 +15,11 @@ export interface Name extends Span, Pick<Occurrence, 'iri' | 'role' | 'prefix'> 
 function withNames<T>(text: string, options: TextOptions, work: (names: Iterable<Name>) => T): T {
   return withDocument(text, options, (document, body) => {
     function* names(): Generator<Name> {
-      // This is the index in `text` at which the current chunk's own part begins.
-      let reached = text.length - body.length;
-      for (const { chunk, occurrences } of parseText(document, body)) {
-        const shift = reached - chunk.start;
+      for (const [{ occurrences }, offset] of chunksWithOffsets(document, text, body)) {
         for (const { iri, role, prefix, start, termStart = start, end, text: written } of occurrences) {
           const local = termStart < start && iri.endsWith(written) ? written : undefined;
-          yield { iri, role, prefix, local, start: termStart + shift, end: end + shift };
+          yield { iri, role, prefix, local, start: termStart + offset, end: end + offset };
         }
-        reached += chunk.end - chunk.start;
       }
     }
     return work(names());

@@ -2,15 +2,14 @@
 import { Rehearsal } from '../commands/rehearsal';
 import { Runner } from '../engine/runner';
 import type { Occurrence } from '../formats/reader';
-import type { Place } from '../linter/diagnostic';
+import type { LineRange, Place } from '../linter/diagnostic';
 import { asLine } from '../linter/errors';
 import { isWellFormed, renaming } from '../linter/respell/mappings';
 import { messageOf, Plan } from '../linter/respell/plan';
-import type { SourceChunk } from '../linter/source-chunk';
 import { maskPasswords } from '../syntax/password';
 import { hasScheme } from '../syntax/split';
 import { quote, visible } from '../util/describe';
-import { compatibleEdits, type Span } from '../util/edits';
+import { compatibleEdits } from '../util/edits';
 import type { Name } from './names';
 import type { View } from './snapshot';
 import { Workspace } from './workspace';
@@ -18,10 +17,7 @@ import { Workspace } from './workspace';
 /** An editor's list is of no use beyond this many. */
 const MAX_REFERENCES = 10_000;
 
-export interface FileRange extends Place {
-  readonly endLine: number;
-  readonly endColumn: number;
-}
+export type FileRange = Place & LineRange;
 
 export interface FileEdit extends FileRange {
   readonly text: string;
@@ -40,7 +36,7 @@ export async function referencesTo(view: View, iri: string, withDeclarations: bo
     if (context.source.table || context.source.compression) return;
     for await (const { chunk, occurrences } of context.parse(filter)) {
       for (const { start, termStart = start, end } of occurrences.filter(isWanted)) {
-        yield rangeIn(context.document.name, chunk, { start: termStart, end });
+        yield { file: context.document.name, ...chunk.rangeOf({ start: termStart, end }) };
       }
     }
   });
@@ -71,7 +67,8 @@ export async function editsOfRename(view: View, { iri, role }: Name, to: string)
         passes,
         add(parsed) {
           const ofChunk = compatibleEdits(rewriter.changesIn(parsed).flatMap((change) => change.edits));
-          for (const edit of ofChunk) edits.push({ ...rangeIn(document.name, parsed.chunk, edit), text: edit.text });
+          for (const edit of ofChunk)
+            edits.push({ file: document.name, ...parsed.chunk.rangeOf(edit), text: edit.text });
         },
         end: () => undefined,
       };
@@ -82,9 +79,4 @@ export async function editsOfRename(view: View, { iri, role }: Name, to: string)
   } finally {
     rehearsal.close();
   }
-}
-
-function rangeIn(file: string, chunk: SourceChunk, { start, end }: Span): FileRange {
-  const { line: endLine, column: endColumn } = chunk.placeOf(end);
-  return { file, ...chunk.placeOf(start), endLine, endColumn };
 }

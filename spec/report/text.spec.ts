@@ -176,3 +176,14 @@ test.each([
 ])('the summary of %j', (summary, expected) => {
   expect(report('text', [], summary)).toBe(expected);
 });
+
+test('an unknown scheme or prefix is shown once, whatever follows it', () => {
+  const iris = ['foaf:name', 'foaf:age', 'rdfs:label', 'acme://a/1', 'acme://a/2'];
+  const text = report('text', diagnosticsOf(iris));
+  expect(headlines(text)).toHaveLength(3);
+  expect(text).toMatch(/2 × foaf:\n[^]*2 × acme:\n/);
+});
+
+test('a byte that could not be decoded is shown as a byte', () => {
+  expect(report('text', diagnosticsOf(['http://example.org/a\uDC96 b']))).toContain('| http://example.org/a<0x96> b');
+});

@@ -1,3 +1,4 @@
+import { BAD_BYTE_BASE } from '../linter/bad-bytes';
 import { EXCERPT_REACH, type Excerpt } from '../linter/diagnostic';
 import { visible } from '../util/describe';
 import { applyEdits, isInsidePair, type Edit, type Span } from '../util/edits';
@@ -26,6 +27,12 @@ export function excerptOf(text: string, { start, end }: Span): Excerpt {
   };
 }
 
+/** A byte that could not be decoded is shown as that byte, and not as the surrogate that carries it. */
+function asBadByte(character: string): string | undefined {
+  const byte = character.charCodeAt(0) - BAD_BYTE_BASE;
+  return byte >= 0x80 && byte <= 0xff ? `<0x${byte.toString(16).toUpperCase()}>` : undefined;
+}
+
 /** What to print for each character. The three parts are read as one text, since "##[" may straddle them. */
 function cellsOf({ before, marked, after }: Excerpt): Record<keyof MarkedLine, string[]> {
   const line = before + marked + after;
@@ -35,7 +42,7 @@ function cellsOf({ before, marked, after }: Excerpt): Record<keyof MarkedLine, s
     const part = index < before.length ? 'before' : index < before.length + marked.length ? 'marked' : 'after';
     const lead = line.endsWith('##', index) ? '##' : '';
     const isSpacing = character === '\t' && part !== 'marked';
-    cells[part].push(isSpacing ? UNMARKED_TAB : visible(lead + character).slice(lead.length));
+    cells[part].push(isSpacing ? UNMARKED_TAB : (asBadByte(character) ?? visible(lead + character).slice(lead.length)));
     index += character.length;
   }
   // A combining mark has no column of its own, so its letter is marked with it.

@@ -17,6 +17,8 @@ export interface Quota {
   readonly misspellings: number;
 }
 
+const ABOUT_SCHEME: ReadonlySet<ViolationCode> = new Set(['UNREGISTERED_IANA_SCHEME', 'UNEXPANDED_PREFIX']);
+
 /** Each different misspelling is worth seeing. It is the same mistake whatever follows it in the IRI. */
 const MISSPELLINGS: ReadonlySet<ViolationCode> = new Set([
   'UNKNOWN_TERM',
@@ -24,6 +26,7 @@ const MISSPELLINGS: ReadonlySet<ViolationCode> = new Set([
   'NAMESPACE_NEAR_MISS',
   'INCONSISTENT_NAMESPACE',
   'RESOLVED_AGAINST_FILE',
+  ...ABOUT_SCHEME,
 ]);
 
 /** A mistake that has an example, with the number of times that it was made. */
@@ -118,6 +121,8 @@ export class Group {
 
 function subjectOf({ finding: { code, iri, end, message }, ownPathLength }: Diagnostic): string {
   if (iri === null) return message;
+  // One missing declaration leaves every name with that prefix unexpanded.
+  if (ABOUT_SCHEME.has(code)) return iri.slice(0, iri.indexOf(':') + 1) || iri;
   return iri.slice(end > ownPathLength ? ownPathLength : 0, MISSPELLINGS.has(code) ? end : undefined);
 }
 

@@ -1,6 +1,6 @@
 // What authors and their tools write on purpose is no finding, and the faults beside it still are.
 import { IRIFactory } from '../../src';
-import { filter, lint } from '../../src/lint';
+import { filter, fix, lint } from '../../src/lint';
 import { fixText, lintText } from '../../src/text';
 import { all, collector, folderWith } from '../commands/harness';
 
@@ -136,6 +136,94 @@ describe("a tool's own IRI", () => {
   test('keeps a warning if it is a file in the place of a host', () => {
     expect(found('a.ttl', withObject('file://out.nq.gz'))).toEqual(['1 warning REQUIRED_COMPONENT_MISSING']);
     expect(found('a.ttl', withObject('file://example.org'))).toEqual(['1 error REQUIRED_COMPONENT_MISSING']);
+  });
+});
+
+describe('a scheme that programs demand', () => {
+  test.each([
+    'git+https://example.org/a.git#main',
+    'svn+ssh://example.org/a',
+    'scm:git:https://example.org/a.git',
+    'cpe:2.3:a:acme:tool:1.0',
+    's3://bucket/key',
+    'arn:aws:s3:::bucket',
+    'jdbc:postgresql://db/name',
+    'mysql+pymysql://db/name',
+  ])('as in %s is no finding, unless the user makes it an error', (iri) => {
+    expect(found('a.urls', iri)).toEqual([]);
+    const rules = { UNREGISTERED_IANA_SCHEME: 'error' };
+    expect(found('a.urls', iri, { rules })).toEqual(['1 error UNREGISTERED_IANA_SCHEME']);
+  });
+
+  test('excuses no other fault, no misspelling and no prefixed name', () => {
+    expect(found('a.urls', lines('s3://bucket/a b', 'git+htps://example.org/a', 'gs:Thing'))).toEqual([
+      '1 error WHITESPACE',
+      '2 warning UNREGISTERED_IANA_SCHEME',
+      '3 warning UNREGISTERED_IANA_SCHEME',
+    ]);
+  });
+});
+
+describe('in a folder', () => {
+  const foundAt = async (path, options) => (await all(lint([path], options))).map(brief);
+
+  test.each([
+    ['a.json', lines('{', '  {% if a %}', `  "url": "${A}"`, '  {% endif %}', '}')],
+    ['a.json', `{"url": "${A}", "port": {{ port }}}`],
+    ['a.json', `{"url": "${A}", "port": \${PORT}}`],
+    ['a.ttl', lines('{% for each in all %}', `<${A}> a <${B}> .`, '{% endfor %}')],
+    ['a.jsonld', JSON.stringify({ '@id': A, [B]: { '@id': '{{ site.url }}/a' } })],
+  ])('a template is passed over, as %s with %j', async (name, text) => {
+    const folder = folderWith({ [name]: text });
+    expect(await foundAt(folder)).toEqual([]);
+    expect(await foundAt(`${folder}/${name}`)).toContainEqual(expect.stringContaining('error'));
+  });
+
+  test.each([`{"greeting": "{{ name }}" "url": "${A}"}`, `{{"url": "${A}"}`])('%s is only broken', async (text) => {
+    expect(await foundAt(folderWith({ 'a.json': text }))).toContain('1 error FILE_SYNTAX');
+  });
+
+  test('fix has a note on a file that it may not change only if the file has a finding', async () => {
+    const folder = folderWith({ 'a.yml': `url: ${A}\n`, 'b.yml': `url: ${A}/50%\n` });
+    const notes = [];
+    await all(fix([folder], { onNote: (note) => notes.push(note) }));
+    expect(notes.filter(({ message }) => message.startsWith('not fixed'))).toMatchObject([{ file: `${folder}/b.yml` }]);
+  });
+
+  test("RDF-star's quoted triples are warnings, but not if the file is named or is for a loader", async () => {
+    const quoted = `<< <${A}> <${A}> <${A}> >>`;
+    const folder = folderWith({ 'a.nq': lines(`${quoted} <${A}> <${B}> .`, `<${A}> <${B}> ${quoted} .`) });
+    const errors = ['1 error FILE_SYNTAX', '2 error FILE_SYNTAX'];
+    expect(await foundAt(folder)).toEqual(['1 warning FILE_SYNTAX', '2 warning FILE_SYNTAX']);
+    expect(await foundAt(folder, { profile: 'loader' })).toEqual(errors);
+    expect(await foundAt(`${folder}/a.nq`)).toEqual(errors);
+    expect(await foundAt(folderWith({ 'a.nq': `<${A}> ${quoted} <${B}> .` }))).toEqual([errors[0]]);
+  });
+});
+
+describe('the message', () => {
+  const inSchema = (members) =>
+    lintText(JSON.stringify({ '@context': 'https://schema.org', ...members }), { name: 'a.jsonld' });
+
+  test('does not take an IRI in a parameter for a second IRI', () => {
+    const [{ message, fix }] = lintText(`${A}#iri=${B}#`, { name: 'a.urls' });
+    expect([message, fix]).toMatchObject([
+      expect.stringContaining('value of a parameter'),
+      { text: '%23', safe: false },
+    ]);
+  });
+
+  test('calls words text, although a base has resolved them', () => {
+    expect(inSchema({ url: 'URL of the item' })[0].message).toContain('this seems to be text');
+  });
+
+  test.each([
+    [{ Url: 'a' }, 'did you mean schema:url?'],
+    [{ '@type': 'dataSet' }, 'did you mean schema:Dataset?'],
+    [{ '@type': 'Tool' }, 'there is schema:tool, but that is no class'],
+    [{ categoryCode: 'a' }, 'there is schema:CategoryCode, but that is no property'],
+  ])('tells a class from a property in %j', (members, advice) => {
+    expect(inSchema(members)[0].message).toContain(advice);
   });
 });
 

@@ -71,10 +71,10 @@ function fixTask(
       const file = context.source.table.workbook ?? inputFile;
       if (!refusals.has(file)) refusals.set(file, new Error(`left as it was: ${obstacle}`));
       if (!inputFile.isFromFolder) throw refusals.get(file)!;
-      document.note(`not fixed: ${obstacle}`, 'not-fixed');
-      return yield* context.check();
+      return yield* checkWithoutFixing(context, obstacle!);
     }
     const doubt = document.trust.reasonNotToFix;
+    if (doubt && inputFile.isFromFolder) return yield* checkWithoutFixing(context, doubt);
     if (doubt) document.note(`not fixed: ${doubt}`, 'not-fixed');
     if (!inputFile.isStream) {
       // A first reading spares a file with nothing to fix from being written, and compressed, again.
@@ -95,6 +95,14 @@ function fixTask(
     counts.mendedIris += fixedCount;
     if (fixedCount > 0) counts.mendedFiles++;
   };
+}
+
+/** A folder may hold hundreds of files that cannot be fixed, so only those with findings get a note. */
+async function* checkWithoutFixing(context: FileContext, reason: string): AsyncGenerator<Diagnostic[], void> {
+  for await (const diagnostics of context.check()) {
+    context.document.note(`not fixed: ${reason}`, 'not-fixed');
+    yield diagnostics;
+  }
 }
 
 async function hasEdits(context: FileContext, fixes: FixSettings): Promise<boolean> {

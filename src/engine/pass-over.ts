@@ -1,12 +1,12 @@
 import { relative } from 'node:path';
-import { FORMATS } from '../formats';
+import { FORMATS, type InputFormat } from '../formats';
 import { folderConditionOf } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { isOwnReport, isSiteTemplate } from '../formats/detect/json';
 import { seemsSettings } from '../formats/detect/tool-files';
 import { isSitemapOrFeed } from '../formats/detect/xml';
 import { FatalInputError } from '../formats/reader';
-import { beginsWithTemplateTag } from '../guess/templates';
+import { beginsWithTemplateTag, hasTemplateTag, isAtTemplateTag } from '../guess/templates';
 import { CompressionError } from '../io/compression/errors';
 import type { InputFile } from '../io/input-files';
 import { textOf } from '../io/source-file';
@@ -17,7 +17,11 @@ import type { FileContext } from './file-context';
 /** The longest match of a `FolderCondition`'s pattern that is sure to be found across the end of a piece of text. */
 const MAX_MATCH_LENGTH = 1000;
 const SETTINGS = "it seems to be a tool's settings; name it to have it read";
+const TEMPLATE = 'it is a template; name it to have it read';
 const NOT_DATA = 'it does not look like data; name it to have it read';
+
+/** Ansible, Helm and their like fill in files of these formats, which keep their extension and break at the first tag. */
+const TEMPLATED_FORMATS: readonly InputFormat[] = ['json', 'jsonld', 'turtle', 'trig'];
 
 /** Gives the file from its start, and closes it if it was open. */
 type Open = () => Promise<FileContext>;
@@ -38,16 +42,19 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
       if (document.trust.isToolFile) return "it is a tool's own file";
       if (document.trust.hasComments) return 'it is JSON with comments';
       if (isOwnReport(new Head(source.head))) return 'it is a report of iri-lint; name it to have it read';
-      if (format === 'jsonld' && isSiteTemplate(new Head(source.head)))
-        return 'it is a template; name it to have it read';
+      if (format === 'jsonld' && isSiteTemplate(new Head(source.head))) return TEMPLATE;
       if (format === 'yaml' || format === 'xml') {
         const head = new Head(source.head);
-        if (head.lines.some(beginsWithTemplateTag)) return 'it is a template; name it to have it read';
+        if (head.lines.some(beginsWithTemplateTag)) return TEMPLATE;
         if (seemsSettings(pathInFolder(inputFile), format, head)) return SETTINGS;
         // These are data beyond doubt, and a bare "&" in a link is their most common mistake.
         if (format === 'xml' && isSitemapOrFeed(head)) return context;
       }
       if (condition?.accepts?.({ format, evidence }, new Head(source.head)) === false) return NOT_DATA;
+      if (TEMPLATED_FORMATS.includes(format) && hasTemplateTag(source.head)) {
+        if ((await firstError(context, source.head.length))?.isAtTag) return TEMPLATE;
+        context = await open();
+      }
     }
     if (condition?.contains && !condition.contains.test(source.head)) {
       if (!(await contains(textOf(source), condition.contains))) return NOT_DATA;
@@ -58,7 +65,7 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
     const needsTrial =
       format !== 'list' && (condition !== undefined || evidence === 'guessed' || document.trust.isToolFile);
     if (!needsTrial) return context;
-    const line = await lineOfFirstError(context);
+    const line = (await firstError(context))?.line;
     if (line === undefined) return await open();
     const reason = `it does not read as ${FORMATS[format].title} at line ${line}`;
     if (condition) return `${reason}; name it to see why`;
@@ -90,10 +97,17 @@ async function contains(texts: AsyncIterable<string>, pattern: RegExp): Promise<
   return false;
 }
 
-async function lineOfFirstError(context: FileContext): Promise<number | undefined> {
+/** It stops looking once it has read `maxLength` characters. */
+async function firstError(
+  context: FileContext,
+  maxLength = Infinity,
+): Promise<{ line: number; isAtTag: boolean } | undefined> {
+  let length = 0;
   for await (const { chunk, parseErrors } of context.parse({ passes: () => true, passesAnyEnding: () => true })) {
     const error = parseErrors.find(({ code }) => code === 'FILE_SYNTAX' || code === 'FILE_ENCODING');
-    if (error) return chunk.placeOf(error.start).line;
+    if (error) return { line: chunk.placeOf(error.start).line, isAtTag: isAtTemplateTag(chunk.text, error.start) };
+    length += chunk.ownText.length;
+    if (length >= maxLength) break;
   }
   return undefined;
 }

@@ -195,6 +195,8 @@ export interface ParseError extends Span {
   readonly onceKey?: string | undefined;
   /** Whether the fault lies in a part of the file that is not checked, such as a table's column of prose. */
   readonly isOutsideIris?: boolean;
+  /** Whether a dialect that many programs read allows it, as RDF-star allows `<<` in N-Quads. */
+  readonly isOfDialect?: boolean;
 }
 
 export function syntaxError(start: number, end: number, message: string): ParseError {

@@ -108,6 +108,13 @@ export function hasTemplateTag(text: string): boolean {
   return TAG_START.test(text);
 }
 
+/** Whether a tag begins at this index or just before it. JSON with a brace too many, as in `{{"a": 1}`, has none. */
+export function isAtTemplateTag(text: string, index: number): boolean {
+  return /^[{$]?(?:\{%|\{\{[-#^\s]*[\w.$(]|\$\{\w|<%|<\?(?:php|=))/.test(
+    text.slice(index - Number(/[{$]/.test(text.charAt(index - 1))), index + 20),
+  );
+}
+
 /** Whether a line of a file is a template's own, as `{{- if .Values.enabled }}` and `{% for page in pages %}` are. */
 export function beginsWithTemplateTag(line: string): boolean {
   return /^(?:\{\{-?\s*(?:if|range|with|define|include|end|printf)\b|\{%|<%|<\?php)/.test(line);

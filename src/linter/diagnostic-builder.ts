@@ -42,7 +42,10 @@ export class DiagnosticBuilder {
     const edit = replacement === undefined ? undefined : { start, end, text: replacement };
     const violation = violationOf(code, { message: error.message }, '', this.document.settings);
     const { trust } = this.document;
-    const isTolerated = trust.isAdvisory || (trust.toleratesFaultsOutsideIris && this.#isOutsideIris(error));
+    const isTolerated =
+      trust.isAdvisory ||
+      (trust.toleratesFaultsOutsideIris && this.#isOutsideIris(error)) ||
+      (trust.toleratesDialects && error.isOfDialect);
     const graded: LinterViolation = isTolerated ? { ...violation, severity: 'warning' } : violation;
     return { ...this.#build(graded, null, error, edit, 0), onceKey };
   }

@@ -1,4 +1,5 @@
 import type { Occurrence } from '../formats/reader';
+import { isSentence } from '../guess/prose';
 import { isRelativeLink } from '../guess/values';
 import { CODES, type ViolationCode } from '../rules/codes.generated';
 import { NO_VIOLATIONS } from '../rules/inspect';
@@ -115,6 +116,7 @@ export class FileRules {
     if (this.settings.given.profile === 'loader') violations = asLoaderSees(violations, occurrence, this.settings);
     violations = withoutToolConventions(violations, iri, this.settings);
     if (iri !== text) violations = violations.filter((each) => !isCausedByExpansion(each, occurrence));
+    if (iri !== text && isWords(text)) violations = violations.map((each) => asAboutText(each, iri));
     if (role === 'literal' || !isTextWithoutScheme(occurrence, this.settings)) return violations;
     // In a field that was only guessed, it is enough to say that such a value is no IRI.
     const missing = violations.filter(({ code }) => code === 'REQUIRED_COMPONENT_MISSING');
@@ -156,6 +158,18 @@ function isCausedByExpansion({ code, component, end }: Violation, { iri, text }:
     joint < end &&
     /^\w+:\/\/[^/?#]+$/.test(iri.slice(0, joint))
   );
+}
+
+/** Whether a reference is a few words, as "URL of the item" is. A base makes it look like an address with a remark. */
+function isWords(text: string): boolean {
+  return isSentence(text) && !/[/:#?]/.test(text) && !isRelativeLink(text);
+}
+
+function asAboutText(violation: Violation, iri: string): Violation {
+  const { code, component, start, end, fix } = violation;
+  if (code !== 'WHITESPACE' || fix?.text === '') return violation;
+  const message = `${nameRun(iri.slice(start, end))} in the ${component}; this seems to be text, not an IRI`;
+  return fix?.safe ? violation : { ...violation, message };
 }
 
 /** Prose gets no advice to escape it. A relative link may well be meant, so its error names the flags that accept it. */

@@ -26,6 +26,24 @@ const TOOL_IRIS: readonly ToolIris[] = [
   { pattern: /^javascript:[\w$.]*$/, isOnlyInQueries: true },
 ];
 
+/** Schemes that nobody has registered, although the programs that read them demand them. */
+const CUSTOMARY_SCHEMES: readonly RegExp[] = [
+  // A version control system and its transport, in pip, npm and SPDX: https://pip.pypa.io/en/stable/topics/vcs-support/
+  /^(?:git|hg|svn|bzr)\+(?:https?|ssh|git|svn|file|s?ftp|lp):/,
+  // A repository in Maven: https://maven.apache.org/scm/scm-url-format.html
+  /^scm:(?:git|hg|svn|cvs):/,
+  // The name of a product in a bill of materials: https://nvd.nist.gov/products/cpe
+  /^cpe:(?:2\.3:|\/)[aho]/,
+  // Stores of files, in Hadoop and the clouds' own clients: https://hadoop.apache.org/docs/stable/
+  /^(?:s3[an]?|gs|hdfs|abfss?|wasbs?):\/\//,
+  // Amazon's resources: https://docs.aws.amazon.com/IAM/latest/UserGuide/reference-arns.html
+  /^arn:aws[a-z-]*:/,
+  // Registries of images and charts: https://helm.sh/docs/topics/registries/
+  /^(?:oci|docker):\/\//,
+  // Connections to a database or a queue, as each one's driver takes them.
+  /^jdbc:[a-z]|^(?:postgres(?:ql)?|mysql|mariadb|mssql|oracle|sqlite|mongodb|amqps?)(?:\+\w+)?:\/\//,
+];
+
 /** Only these are excused. A tool's IRI must still follow the grammar. */
 const CODES_OF_SCHEMES: ReadonlySet<ViolationCode> = new Set([
   'UNREGISTERED_IANA_SCHEME',
@@ -40,6 +58,9 @@ export function withoutToolConventions(
   iri: string,
   { format, isRdf, validator }: LinterSettings,
 ): readonly Violation[] {
+  // A user who has made an unregistered scheme an error means these too.
+  if (CUSTOMARY_SCHEMES.some((pattern) => pattern.test(iri)))
+    return violations.filter(({ code, severity }) => code !== 'UNREGISTERED_IANA_SCHEME' || severity === 'error');
   const isTools = TOOL_IRIS.some((each) => each.pattern.test(iri) && (!each.isOnlyInQueries || format === 'sparql'));
   const outputFile = isRdf ? outputFileOf(iri) : undefined;
   if (!isTools && outputFile === undefined) return violations;

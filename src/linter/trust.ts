@@ -73,6 +73,11 @@ export class Trust {
     return this.origin.isFromFolder === true && FORMATS[this.detected.format].fields === 'columns';
   }
 
+  /** Whether the syntax of a common dialect is only a warning, as it is in a file that nobody named. A loader refuses it. */
+  get toleratesDialects(): boolean {
+    return this.origin.isFromFolder === true && this.given.profile !== 'loader';
+  }
+
   get isFormatGuessed(): boolean {
     return this.detected.formatEvidence === 'guessed';
   }

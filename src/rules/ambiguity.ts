@@ -82,6 +82,13 @@ const AMBIGUITIES: readonly Ambiguity[] = [
     appliesTo: isTemplate,
   },
   {
+    description: 'it seems to belong to an IRI that is the value of a parameter, so write %23',
+    subject: 'second "#"',
+    needs: /#/,
+    keepsFixes: true,
+    appliesTo: matching(/^[^\s|,;#]*#[^\s|,;#]{0,200}=https?:\/\/[^\s|,;#]*#[^\s|,;#]*$/),
+  },
+  {
     description: 'this seems to be several IRIs, so give each its own place',
     needs: /[\s|,;#]/,
     appliesTo: (text) => ANOTHER_IRI.test(text),

@@ -106,7 +106,7 @@ export const CODES: Readonly<Record<ViolationCode, CodeFacts>> = {
   SCHEME_MUST_START_WITH_LETTER: {"number":10,"category":"syntax","severity":"error","spec":{"name":"RFC 3986","section":"3.1","url":"https://www.rfc-editor.org/rfc/rfc3986#section-3.1"}},
   LOWERCASE_PREFERRED: {"number":11,"category":"minting","severity":"warning","style":true,"spec":{"name":"RFC 3986","section":"6.2.2.1","url":"https://www.rfc-editor.org/rfc/rfc3986#section-6.2.2.1"}},
   PORT_SHOULD_NOT_BE_EMPTY: {"number":12,"category":"minting","severity":"warning","spec":{"name":"RFC 3986","section":"3.2.3","url":"https://www.rfc-editor.org/rfc/rfc3986#section-3.2.3"}},
-  DEFAULT_PORT_SHOULD_BE_OMITTED: {"number":13,"category":"minting","severity":"warning","spec":{"name":"RFC 3986","section":"3.2.3","url":"https://www.rfc-editor.org/rfc/rfc3986#section-3.2.3"}},
+  DEFAULT_PORT_SHOULD_BE_OMITTED: {"number":13,"category":"minting","severity":"warning","style":true,"spec":{"name":"RFC 3986","section":"3.2.3","url":"https://www.rfc-editor.org/rfc/rfc3986#section-3.2.3"}},
   PORT_SHOULD_NOT_BE_WELL_KNOWN: {"number":14,"category":"security","severity":"off","spec":{"name":"RFC 3986","section":"7.2","url":"https://www.rfc-editor.org/rfc/rfc3986#section-7.2"}},
   PORT_SHOULD_NOT_START_IN_ZERO: {"number":15,"category":"minting","severity":"warning","spec":{"name":"RFC 3986","section":"3.2.3","url":"https://www.rfc-editor.org/rfc/rfc3986#section-3.2.3"}},
   BIDI_FORMATTING_CHARACTER: {"number":16,"category":"must","severity":"error","levels":["iri","rdf"],"spec":{"name":"RFC 3987","section":"4.1","url":"https://www.rfc-editor.org/rfc/rfc3987#section-4.1"}},

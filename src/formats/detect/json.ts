@@ -24,9 +24,9 @@ export function isJsonLd(head: Head): boolean {
   return (keys.includes('@id') || keys.includes('@type')) && properties.length > 0 && properties.every(beginsAsIri);
 }
 
-/** A site generator has yet to fill in a document whose first identifier begins with a tag, as `{{ site.url }}/a` does. */
+/** A site generator has yet to fill in a document in which an identifier begins with a tag, as `{{ site.url }}/a` does. */
 export function isSiteTemplate({ text }: Head): boolean {
-  return hasTemplateTag(/"@?id"\s*:\s*"(.{0,2})/.exec(text)?.[1] ?? '');
+  return Array.from(text.matchAll(/"@?id"\s*:\s*"(.{0,2})/g)).some(([, start = '']) => hasTemplateTag(start));
 }
 
 /** Whether the text is this linter's report in JSON Lines, which quotes bad IRIs. `tee` may still be writing it. */

@@ -25,6 +25,9 @@ const DEPTH_CHANGES = new Map<Kind, number>([
 ]);
 const TURTLE_ONLY = new Set([...DIRECTIVES, 'name', 'namespace', 'a', 'bare', ';', ',', '[', '(']);
 const IRI_KINDS = new Set(['iriref', 'name', 'namespace']);
+const BEFORE_QUOTED_TRIPLE = /^an? (?:statement|object)$/;
+const QUOTED_TRIPLE =
+  'only programs for RDF-star read "<<" here; RDF 1.2 writes a triple as <<( … )>>, and only as an object';
 const DOT_AT_LINE_END = new RegExp(`\\.[ \\t]{0,${MAX_LOOKAHEAD - 1}}[#\\r\\n]`, 'y');
 /** The line break after a statement belongs to its record, and so does a comment before that. */
 const REST_OF_LINE = new RegExp(`[ \\t]{0,100}(?:#[^\\r\\n]{0,${MAX_LOOKAHEAD - 200}})?\\r?\\n`, 'y');
@@ -118,7 +121,7 @@ class TurtleReader implements Reader {
         this.#afterAccepted(token);
         return true;
       }
-      if (this.#mode === 'normal') this.#report(token.error ?? this.#unexpectedToken(token, text, previousEnd));
+      if (this.#mode === 'normal') this.#reportRefused(token, text, previousEnd);
       this.#mode = 'recovering';
       this.#parser.restart('document');
       this.#statement.abandon();
@@ -147,6 +150,13 @@ class TurtleReader implements Reader {
     if (isDirective) this.#parser.accept(kind);
     this.#depth = 0;
     this.#mode = kind === '.' && endOfMatch(DOT_AT_LINE_END, text, start) === start ? 'tentative' : 'normal';
+  }
+
+  #reportRefused(token: Token, text: string, previousEnd: number): void {
+    const isQuotedTriple =
+      this.#isLineBased && token.kind === '<<' && BEFORE_QUOTED_TRIPLE.test(this.#parser.expectation);
+    if (!isQuotedTriple) return this.#report(token.error ?? this.#unexpectedToken(token, text, previousEnd));
+    this.sink.parseError({ ...syntaxError(token.start, token.end, QUOTED_TRIPLE), isOfDialect: true });
   }
 
   #unexpectedToken(token: Token, text: string, previousEnd: number): TokenError {

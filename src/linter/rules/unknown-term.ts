@@ -1,3 +1,4 @@
+import { RDF_TYPE } from '../../formats/reader';
 import { shown } from '../../syntax/password';
 import { quote, visible } from '../../util/describe';
 import { difference } from '../../util/edits';
@@ -20,29 +21,35 @@ export const unknownTerm: LinterRule = {
     const vocabularies = vocabulariesOf(settings);
     // A misspelt term tends to be repeated, and the search for suggestions is the slow part.
     const reports = new Map<string, Report | undefined>();
-    return ({ iri, role, prefix }) => {
+    return ({ iri, role, prefix, position, predicate }) => {
       // A JSON-LD context defines a term in the role of a namespace, and a misspelling is best shown there.
       const mayBeTerm = role === 'term' || (role === 'namespace' && prefix === undefined);
       const term = mayBeTerm ? vocabularies.termOf(iri) : undefined;
       if (!term || term.vocabulary.has(term.name) || !isAttemptAtTerm(term.vocabulary.facts.namespace, term.name))
         return undefined;
       if (reports.size >= MAX_REMEMBERED) reports.clear();
-      if (!reports.has(iri)) reports.set(detached(iri), reportOn(term, vocabularies));
-      return reports.get(iri);
+      const use = position === 'predicate' ? 'property' : predicate === RDF_TYPE ? 'class' : undefined;
+      const key = `${use} ${iri}`;
+      if (!reports.has(key)) reports.set(detached(key), reportOn(term, use, vocabularies));
+      return reports.get(key);
     };
   },
 };
 
-function reportOn(term: Term, vocabularies: Vocabularies): Report | undefined {
+/** `use` is what the term's place in its statement calls for, if that is known. */
+function reportOn(term: Term, use: 'class' | 'property' | undefined, vocabularies: Vocabularies): Report | undefined {
   const { namespace, prefix, file, isClosed } = term.vocabulary.facts;
-  const suggestions = suggestionsFor(term, vocabularies);
+  const isClass = use ? use === 'class' : isCapitalized(term.name);
+  const suggestions = suggestionsFor(term, vocabularies, isClass);
   // In a vocabulary that grows, a name unlike any known one may be newer than our table.
   if (!isClosed && suggestions.length === 0) return undefined;
   const labels = suggestions.slice(0, MAX_SUGGESTIONS).map(({ vocabulary, name }) => visible(vocabulary.label(name)));
-  const advice = labels.length > 0 ? `; did you mean ${labels.join(' or ')}?` : '';
   const [only] = suggestions.length === 1 ? suggestions : [];
   // A property `tool` beside a missing class `Tool` proves little in a large vocabulary: one cannot stand for the other.
-  const isFixable = only !== undefined && (isClosed || isCapitalized(only.name) === isCapitalized(term.name));
+  const isOtherKind = only !== undefined && !isClosed && isCapitalized(only.name) !== isClass;
+  const isFixable = only !== undefined && !isOtherKind;
+  let advice = labels.length > 0 ? `; did you mean ${labels.join(' or ')}?` : '';
+  if (isOtherKind && use) advice = `; there is ${labels[0]}, but that is no ${use}`;
   const own = `your vocabulary ${shown(namespace)}${file === undefined ? '' : ` in ${visible(file)}`}`;
   return {
     message: `${prefix === undefined ? own : `the ${prefix} vocabulary`} has no term ${quote(term.name)}${advice}`,

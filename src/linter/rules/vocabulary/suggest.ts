@@ -13,14 +13,19 @@ const EXPECTED_PROPERTIES: ReadonlyMap<string, readonly string[]> = new Map([
 ]);
 
 /** The terms that an unknown one may have been meant as. It tries letter case, then the siblings, then spelling. */
-export function suggestionsFor({ vocabulary, name }: Term, vocabularies: Vocabularies): Term[] {
+export function suggestionsFor(
+  { vocabulary, name }: Term,
+  vocabularies: Vocabularies,
+  isClass = isCapitalized(name),
+): Term[] {
   const siblings = vocabularies.siblingsOf(vocabulary);
   // A capital marks a class, so `dcterms:mediaType` is `dcat:mediaType` rather than `dcterms:MediaType`.
-  const isSameKind = (found: string): boolean => isCapitalized(found) === isCapitalized(name);
+  const isSameKind = (found: string): boolean => isCapitalized(found) === isClass;
+  const recased = isClass ? name.toUpperCase() : name.toLowerCase();
   const searches: [readonly Vocabulary[], (each: Vocabulary) => readonly string[]][] = [
     [
       [vocabulary],
-      (each) => EXPECTED_PROPERTIES.get(each.label(name)) ?? each.withSameLetters(name).filter(isSameKind),
+      (each) => EXPECTED_PROPERTIES.get(each.label(name)) ?? each.withSameLetters(recased).filter(isSameKind),
     ],
     [siblings, (each) => each.withSameLetters(name).filter((found) => found === name)],
     [[vocabulary], (each) => each.withSameLetters(name)],

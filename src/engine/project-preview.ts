@@ -2,7 +2,7 @@
 import type { Configuration } from '../config/configuration';
 import type { InputFormat } from '../formats';
 import { formatOfName } from '../formats/detect';
-import { peek, slices, type Chunks } from '../io/chunks';
+import { chunksOf, peek, type Chunks } from '../io/chunks';
 import { compressionOf, decompressed } from '../io/compression';
 import { detectEncoding } from '../io/encoding';
 import { isArchive } from '../io/folder';
@@ -59,7 +59,7 @@ async function previewOfBytes(inputFile: InputFile, size: number): Promise<Previ
     const compression = compressionOf(head);
     if (compression) length *= COMPRESSION_RATIO;
     const limit = compression && length > MAX_DATA_LENGTH ? HEAD_LENGTH : MAX_DATA_LENGTH;
-    const content = compression ? decompressed(raw, compression, () => undefined) : raw;
+    const content = compression ? decompressed(raw, compression) : raw;
     return { inputFile, hasHeader: await hasHeaderWithin(content, limit), length };
   } catch {
     // The failure is reported when the file is checked.
@@ -110,10 +110,7 @@ async function previewOfStream(inputFile: InputFile): Promise<Preview> {
   const hasHeader = hasHeaderWord(decoderFor(head)(head));
   if (hasHeader && !hasEnded) [head, whole] = await peek(whole, MAX_ONTOLOGY_LENGTH + 1);
   if (!hasEnded) return { inputFile: { ...inputFile, open: () => whole }, hasHeader, length: Infinity };
-  async function* replayed(): Chunks {
-    for (const slice of slices(head, HEAD_LENGTH)) yield await Promise.resolve(slice);
-  }
-  return previewOfBytes({ ...inputFile, open: replayed }, head.length);
+  return previewOfBytes({ ...inputFile, open: () => chunksOf(head) }, head.length);
 }
 
 async function hasHeaderWithin(content: Chunks, limit: number): Promise<boolean> {

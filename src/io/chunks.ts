@@ -1,12 +1,17 @@
 export type Chunks = AsyncIterable<Buffer>;
 
+export const CHUNK_LENGTH = 512 * 1024;
+
 /** How long to wait for a fuller head from a pipe that has already given a line. */
 const MAX_WAIT_MS = 300;
 /** A whole line from which the format can be told, so neither a comment nor a lone bracket. */
 const LINE_WITH_DATA = /^(?:\xEF\xBB\xBF)?[ \t]*(?![#\xEF\s])..+\r?\n/m;
 
 /** Gives the first `size` bytes, or fewer if the input is short or idle, and the whole input from its start. */
-export async function peek(chunks: Chunks, size: number): Promise<[head: Buffer, whole: Chunks]> {
+export async function peek(
+  chunks: Chunks,
+  size: number,
+): Promise<[head: Buffer, whole: AsyncIterableIterator<Buffer>]> {
   const iterator = chunks[Symbol.asyncIterator]();
   const taken: Buffer[] = [];
   let length = 0;
@@ -24,25 +29,21 @@ export async function peek(chunks: Chunks, size: number): Promise<[head: Buffer,
     hasLine ||=
       length < size && result.value.includes(10) && LINE_WITH_DATA.test(Buffer.concat(taken).toString('latin1'));
   }
-  const head = Buffer.concat(taken, Math.min(length, size));
-  return [
-    head,
-    {
-      [Symbol.asyncIterator]: () => ({
-        next(): Promise<IteratorResult<Buffer>> {
-          const value = taken.shift();
-          if (value) return Promise.resolve({ value });
-          const result = next ?? iterator.next();
-          next = undefined;
-          return result;
-        },
-        return(): Promise<IteratorResult<Buffer>> {
-          release(iterator);
-          return Promise.resolve({ done: true, value: undefined });
-        },
-      }),
+  const whole: AsyncIterableIterator<Buffer> = {
+    [Symbol.asyncIterator]: () => whole,
+    next() {
+      const value = taken.shift();
+      if (value) return Promise.resolve({ value });
+      const result = next ?? iterator.next();
+      next = undefined;
+      return result;
     },
-  ];
+    return() {
+      release(iterator);
+      return Promise.resolve({ done: true, value: undefined });
+    },
+  };
+  return [Buffer.concat(taken, Math.min(length, size)), whole];
 }
 
 /** Ends an iterator without waiting, since it may itself be waiting on an idle pipe. */
@@ -73,4 +74,9 @@ export async function* readAhead<T>(items: AsyncIterable<T>): AsyncGenerator<T> 
 
 export function* slices(bytes: Buffer, size: number): Generator<Buffer> {
   for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
+}
+
+/** Gives bytes that are in memory as a file would. */
+export async function* chunksOf(bytes: Buffer): Chunks {
+  yield* slices(bytes, CHUNK_LENGTH);
 }

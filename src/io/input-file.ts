@@ -1,9 +1,8 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import type { StoredTable } from '../formats/table/stored-table';
-import type { Chunks } from './chunks';
+import { CHUNK_LENGTH, type Chunks } from './chunks';
 import { descriptorNamedBy, fileBehind, statsOf, systemPath } from './paths';
 
-const CHUNK_LENGTH = 512 * 1024;
 /** A file is read past its stated size too, since it may have grown. */
 const MIN_CHUNK_LENGTH = 8 * 1024;
 
@@ -92,26 +91,28 @@ export function failedInput(name: string, reason: unknown): InputFile {
   };
 }
 
-/**
- * A regular file's bytes from `start` up to `end`. They are read on this thread, since the system reads ahead
- * anyway and a thread of Node's pool would have to wait for a busy core.
- */
+/** A regular file's bytes from `start` up to `end`. */
 export async function* chunksOfFile(path: string, start = 0, end = Infinity): Chunks {
   const descriptor = openSync(systemPath(path), 'r');
   try {
-    const { size } = fstatSync(descriptor);
-    for (let position = start; position < end;) {
-      // A large buffer for each small file would keep the garbage collector busy.
-      const remaining = Math.max(size - position, MIN_CHUNK_LENGTH);
-      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_LENGTH, remaining, end - position));
-      const length = readSync(descriptor, buffer, 0, buffer.length, position);
-      if (length === 0) return;
-      position += length;
-      yield buffer.subarray(0, length);
-      await new Promise(setImmediate);
-    }
+    yield* chunksOfDescriptor(descriptor, start, end);
   } finally {
     closeSync(descriptor);
+  }
+}
+
+/** It reads on this thread, since the system reads ahead anyway and a thread of Node's pool would wait for a busy core. */
+export async function* chunksOfDescriptor(descriptor: number, start = 0, end = Infinity): Chunks {
+  const { size } = fstatSync(descriptor);
+  for (let position = start; position < end;) {
+    // A large buffer for each small file would keep the garbage collector busy.
+    const remaining = Math.max(size - position, MIN_CHUNK_LENGTH);
+    const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_LENGTH, remaining, end - position));
+    const length = readSync(descriptor, buffer, 0, buffer.length, position);
+    if (length === 0) return;
+    position += length;
+    yield buffer.subarray(0, length);
+    await new Promise(setImmediate);
   }
 }
 

@@ -36,13 +36,16 @@ export function randomAccessToBytes(bytes: Buffer): RandomAccess {
   return { size: bytes.length, read: (start, length) => bytes.subarray(start, start + length), close() {} };
 }
 
-/** All the bytes, up to `MAX_HELD_LENGTH`. `subject` and `advice` make the message for more. */
-export async function holdWhole(chunks: Chunks, subject: string, advice: string): Promise<Buffer> {
+/** All the bytes of a file that cannot be read from the disk in any order. `kind` names it in the message for too many. */
+export async function holdWhole(chunks: Chunks, kind: string): Promise<Buffer> {
   const held: Buffer[] = [];
   let length = 0;
   for await (const chunk of chunks) {
     if ((length += chunk.length) > MAX_HELD_LENGTH) {
-      throw new FatalInputError(`${subject} is held whole, up to ${MAX_HELD_LENGTH / 2 ** 20} MB; ${advice}`);
+      const subject = `${kind} that is compressed, in an archive or in a pipe`;
+      throw new FatalInputError(
+        `${subject} is held whole, up to ${MAX_HELD_LENGTH / 2 ** 20} MB; save it as a file of its own`,
+      );
     }
     held.push(chunk);
   }

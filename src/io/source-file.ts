@@ -35,7 +35,7 @@ export async function openSourceFile(
   path?: string,
 ): Promise<SourceFile> {
   let [head, content] = await peek(raw, HEAD_LENGTH);
-  const close = (): void => release(content[Symbol.asyncIterator]());
+  const close = (): void => release(content);
   const compression = compressionOf(head);
   let hasTrailingBytes = false;
   function onTrailingBytes(): void {
@@ -47,10 +47,9 @@ export async function openSourceFile(
     if (compression) [head, content] = await peek(decompressed(content, compression, onTrailingBytes), HEAD_LENGTH);
     if (compressionOf(head)) throw new FatalInputError('this is compressed twice; decompress it once first');
     if (isParquet(head, options.inputFormat ?? formatOfName(name))) {
-      const subject = 'Parquet that is compressed, in an archive or in a pipe';
       const file =
         path === undefined || compression
-          ? randomAccessToBytes(await holdWhole(content, subject, 'save it as a file of its own'))
+          ? randomAccessToBytes(await holdWhole(content, 'Parquet'))
           : randomAccessToFile(path);
       close();
       return openParquetFile(file);

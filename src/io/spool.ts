@@ -1,11 +1,11 @@
-import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Chunks } from './chunks';
+import { chunksOfDescriptor } from './input-file';
 
 /** What a stream gives beyond this many bytes is kept in a temporary file. */
 const MAX_BYTES_IN_MEMORY = 16 * 2 ** 20;
-const CHUNK_LENGTH = 512 * 1024;
 
 /** Keeps all of a stream, so that it can be read more than once. */
 export class Spool {
@@ -19,14 +19,7 @@ export class Spool {
   async *open(): Chunks {
     await (this.#filling ??= this.#fill());
     yield* this.#head;
-    for (let position = 0; this.#descriptor !== undefined;) {
-      const buffer = Buffer.allocUnsafeSlow(CHUNK_LENGTH);
-      const length = readSync(this.#descriptor, buffer, 0, buffer.length, position);
-      if (length === 0) return;
-      position += length;
-      yield buffer.subarray(0, length);
-      await new Promise(setImmediate);
-    }
+    if (this.#descriptor !== undefined) yield* chunksOfDescriptor(this.#descriptor);
   }
 
   close(): void {

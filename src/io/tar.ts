@@ -108,7 +108,7 @@ async function* unpacked(path: string, onTrailingBytes: () => void): Chunks {
   try {
     yield* compression ? decompressed(content, compression, onTrailingBytes) : content;
   } finally {
-    release(content[Symbol.asyncIterator]());
+    release(content);
   }
 }
 

@@ -31,20 +31,14 @@ const PIECE_LENGTH = 32 * 1024;
 export async function sheetsOf(file: InputFile, { isExcluded }: FindOptions): Promise<InputFile[]> {
   const isFromFolder = file.isFromFolder === true;
   try {
-    const [storedHead, stored] = await peek(file.open(), HEAD_LENGTH);
-    const compression = file.isStream ? undefined : compressionOf(storedHead);
-    const [head, content] = compression
-      ? await peek(
-          decompressed(stored, compression, () => undefined),
-          HEAD_LENGTH,
-        )
-      : [storedHead, stored];
+    let [head, content] = await peek(file.open(), HEAD_LENGTH);
+    const compression = file.isStream ? undefined : compressionOf(head);
+    if (compression) [head, content] = await peek(decompressed(content, compression), HEAD_LENGTH);
     if (!isZip(head) && file.isStream) return [{ ...file, open: () => content }];
     const isHeld = isZip(head) && (compression !== undefined || !file.stats);
-    if (!isHeld) release(content[Symbol.asyncIterator]());
+    if (!isHeld) release(content);
     if (!isZip(head)) return [file];
-    const subject = 'a workbook that is compressed, in an archive or in a pipe';
-    const zip = isHeld ? await holdWhole(content, subject, 'save it as a file of its own') : file.path!;
+    const zip = isHeld ? await holdWhole(content, 'a workbook') : file.path!;
     const parts = await Parts.of(zip, typeof zip === 'string' ? file.stats!.size : zip.length);
     // An OpenDocument file has a message of its own.
     if (parts.has('mimetype')) refuseKnownBinary(head);
@@ -102,7 +96,7 @@ class Parts {
       const limit = `${MAX_HELD_PART_LENGTH / 2 ** 20} MB of XML`;
       throw new FatalInputError(`${held} are held whole, up to ${limit}; save the sheets as CSV`);
     }
-    checkLength(member.statedSize ?? 0);
+    checkLength(member.statedSize);
     const [head, content] = await peek(member.open(), HEAD_LENGTH);
     try {
       const { codec, bomLength } = detectEncoding(head);
@@ -116,25 +110,20 @@ class Parts {
       }
       yield reader.push(decode(), true);
     } finally {
-      release(content[Symbol.asyncIterator]());
+      release(content);
     }
   }
 
-  async read(path: string, handler: PartHandler, held?: string): Promise<void> {
+  async read(path: string, held: string | undefined, handler: PartHandler): Promise<void> {
     const pieces = this.stream(path, handler, held);
     while (!(await pieces.next()).done);
-  }
-
-  /** Reads a part whose content the handler keeps. `subject` names that in the message for too much of it. */
-  hold(path: string, subject: string, handler: PartHandler): Promise<void> {
-    return this.read(path, handler, subject);
   }
 
   /** Those of the part at this path, or of the whole package if the path is empty. */
   async relationshipsOf(path: string): Promise<Relationship[]> {
     const found: Relationship[] = [];
     if (!this.has(relationshipsPathOf(path))) return found;
-    await this.hold(relationshipsPathOf(path), "a sheet's hyperlinks", {
+    await this.read(relationshipsPathOf(path), "a sheet's hyperlinks", {
       open(name, attribute) {
         if (name !== 'Relationship') return;
         const [id = '', type = '', target = ''] = ['Id', 'Type', 'Target'].map((each) => attribute(each));
@@ -159,13 +148,13 @@ async function tablesOf(parts: Parts): Promise<{ name: string; cells: StoredTabl
   const strings = lazy(async () => {
     const found: string[] = [];
     const part = relationships.find(({ type }) => type === 'sharedStrings')?.target;
-    if (part && parts.has(part)) await parts.hold(part, "a workbook's strings", sharedStringsHandler(found));
+    if (part && parts.has(part)) await parts.read(part, "a workbook's strings", sharedStringsHandler(found));
     return found;
   });
 
   const byId = new Map(relationships.map((each) => [each.id, each]));
   const tables: { name: string; cells: StoredTable['cells'] }[] = [];
-  await parts.hold(path, "a workbook's names", {
+  await parts.read(path, "a workbook's names", {
     open(element, attribute, parent) {
       if (parent === undefined && element !== 'workbook') {
         throw new FatalInputError('this Office document is not a workbook');
@@ -202,6 +191,6 @@ function cellsOf(parts: Parts, path: string, strings: () => Promise<string[]>): 
 async function hyperlinksOf(parts: Parts, path: string, note: OnNote): Promise<Hyperlinks> {
   const targets = (await parts.relationshipsOf(path)).filter(({ type }) => type === 'hyperlink');
   const links = new Hyperlinks(new Map(targets.map(({ id, target }) => [id, target])), note);
-  if (targets.length > 0) await parts.read(path, links);
+  if (targets.length > 0) await parts.read(path, undefined, links);
   return links;
 }

@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { fromBufferPromise, fromFdPromise, getFileNameLowLevel, type Entry } from 'yauzl';
 import { FatalInputError } from '../formats/reader';
-import type { Chunks } from './chunks';
+import { chunksOf, type Chunks } from './chunks';
 import { ByteReader } from './compression/byte-reader';
 import { crc32 } from './compression/crc32';
 import { damaged } from './compression/errors';
@@ -65,10 +65,6 @@ async function entriesOf(archive: string | Buffer): Promise<StoredFile[]> {
 function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
   const utf8Flag = fileNameRaw.toString().includes('\uFFFD') ? 0 : 0x800;
   return getFileNameLowLevel(generalPurposeBitFlag | utf8Flag, fileNameRaw, extraFields, false);
-}
-
-async function* chunksOf(bytes: Buffer): Chunks {
-  yield bytes;
 }
 
 /** The content is read here and not by yauzl, which checks no CRC and would keep the archive open meanwhile. */

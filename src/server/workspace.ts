@@ -2,15 +2,13 @@ import type { LintOptions } from '../config/options';
 import { hasOntology, preview, type Preview } from '../engine/project-preview';
 import { readProject, type Project } from '../engine/project-reader';
 import { Runner } from '../engine/runner';
-import { slices, type Chunks } from '../io/chunks';
+import { chunksOf, type Chunks } from '../io/chunks';
 import { isArchive } from '../io/folder';
 import { inputFileAt, type InputFile } from '../io/input-file';
 import type { ProjectIndex } from '../linter/project/project-index';
 import { NO_VERDICTS, type Verdicts } from '../linter/project/verdicts';
 import { DocumentConfig } from './document-config';
 import { haveChanged, stampOf, type FileStamps, type Snapshot, type View } from './snapshot';
-
-const CHUNK_LENGTH = 512 * 1024;
 
 /**
  * The files that `iri-lint .` would read in the editor's folder that holds a document, with the open ones as they are
@@ -112,6 +110,6 @@ function textsOf({ current, others }: View): Map<string, string> {
 }
 
 /** With a BOM, the text is read as UTF-8 whatever the settings or an XML declaration say. */
-async function* bytesOf(text: string): Chunks {
-  yield* slices(Buffer.from(text.replace(/^\uFEFF?/, '\uFEFF')), CHUNK_LENGTH);
+function bytesOf(text: string): Chunks {
+  return chunksOf(Buffer.from(text.replace(/^\uFEFF?/, '\uFEFF')));
 }

@@ -47,6 +47,10 @@ export function compressionOfName(path: string): Compression | undefined {
 }
 
 /** What comes before a cut or damage is given first, and then a `FatalInputError` is thrown. */
-export function decompressed(chunks: Chunks, compression: Compression, onTrailingBytes: () => void): Chunks {
+export function decompressed(
+  chunks: Chunks,
+  compression: Compression,
+  onTrailingBytes = (): void => undefined,
+): Chunks {
   return readAhead(DECOMPRESSORS[compression].load()(chunks, onTrailingBytes));
 }

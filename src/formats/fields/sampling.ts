@@ -1,11 +1,9 @@
 import { FatalInputError, type Reader, type Sink } from '../reader';
+import { DISCARDING_SINK } from '../sinks';
 import type { Fields } from './fields';
 
 /** In UTF-16 units: how much of a file's start is read to tell what its fields hold. */
 export const MAX_SAMPLE_LENGTH = 2 ** 21;
-
-const ignore = (): void => undefined;
-export const DISCARDING_SINK: Sink = { iri: ignore, parseError: ignore, record: ignore, note: ignore, comment: ignore };
 
 /** A reader that consumes nothing until `choose` has seen enough of the beginning to say how to read. */
 export function afterLookingAhead(choose: (text: string, isLast: boolean) => Reader | undefined): Reader {

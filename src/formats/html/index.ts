@@ -4,7 +4,7 @@ import { encodeJson } from '../json/tokens';
 import { parseTree, type Node } from '../json/tree';
 import { readJsonLd } from '../jsonld/document';
 import { MAX_RECORD_LENGTH, resolved, wholeTextReader, type CreateReader, type ParseError, type Sink } from '../reader';
-import { withoutTemplates } from '../site-templates';
+import { withoutTemplates } from '../sinks';
 import { scanPage } from './page';
 
 /** In UTF-16 units. A base element may come after a script, so a page is read whole. */

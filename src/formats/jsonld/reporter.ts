@@ -13,7 +13,7 @@ import {
   type Sink,
   type TermWriter,
 } from '../reader';
-import { forwarding } from '../site-templates';
+import { forwarding } from '../sinks';
 import { isIri, type Expansion, type ExpansionContext } from './expand';
 
 /** Says how to write new text inside a string of the source, or `undefined` if it cannot be done safely. */

@@ -6,7 +6,7 @@ import { comparable, Fields } from '../fields/fields';
 import { Keys } from '../fields/keys';
 import { afterSampling } from '../fields/sampling';
 import { verbatim, type CreateReader, type Reader, type Sink } from '../reader';
-import { forwarding, withoutTemplates } from '../site-templates';
+import { forwarding, withoutTemplates } from '../sinks';
 import { createXmlReader } from '../xml';
 import { XmlDocument, type OpenElement } from '../xml/document';
 import type { Attribute, StartTag, TagName } from '../xml/tag';

@@ -10,7 +10,7 @@ import { isString, valueOf, type Node } from '../json/tree';
 import { readAsPlainJson } from '../jsonld/plain';
 import { UndeclaredPrefixes } from '../prefixes';
 import type { Position, Sink, TermWriter } from '../reader';
-import { forwarding } from '../site-templates';
+import { forwarding } from '../sinks';
 import { readYaml, yamlEncoderOf } from '../yaml';
 import { sssomName, yamlOfComments } from './sssom-header';
 

@@ -1,8 +1,8 @@
 // Which columns of a stored table are read, and what they are called.
 import { quote } from '../../util/describe';
 import { comparable, Fields } from '../fields/fields';
-import { DISCARDING_SINK } from '../fields/sampling';
 import { FatalInputError, type OnNote } from '../reader';
+import { DISCARDING_SINK } from '../sinks';
 import { indicesOf } from './columns';
 import { findHeading, isColumnNumber, noteHeading } from './header';
 import type { Cell, Row } from './rows';

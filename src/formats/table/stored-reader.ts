@@ -1,7 +1,8 @@
 import { looksLikeIri } from '../../guess/iri-start';
 import { Fields } from '../fields/fields';
-import { DISCARDING_SINK, MAX_SAMPLE_LENGTH } from '../fields/sampling';
+import { MAX_SAMPLE_LENGTH } from '../fields/sampling';
 import { FatalInputError, type Occurrence, type OnNote, type ReaderOptions } from '../reader';
+import { DISCARDING_SINK } from '../sinks';
 import { Columns, type RowKind } from './columns';
 import { isHeadingRow } from './header';
 import { cellOf, layoutOf, rowsOf, withEmptyCells, type StoredLayout } from './stored-layout';

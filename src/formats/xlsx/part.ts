@@ -1,7 +1,7 @@
 // The XML files inside a workbook, which ECMA-376 calls its parts.
 import { detached } from '../../util/strings';
-import { DISCARDING_SINK } from '../fields/sampling';
 import { FatalInputError, MAX_RECORD_LENGTH, type Reader, type Sink } from '../reader';
+import { DISCARDING_SINK } from '../sinks';
 import { createXmlReader } from '../xml';
 import { XmlDocument, type OpenElement } from '../xml/document';
 import type { StartTag } from '../xml/tag';

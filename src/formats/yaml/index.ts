@@ -6,7 +6,7 @@ import { readJsonLd } from '../jsonld/document';
 import { readAsPlainJson } from '../jsonld/plain';
 import type { EncoderOf } from '../jsonld/reporter';
 import { syntaxError, wholeTextReader, type CreateReader, type ParseError, type Sink } from '../reader';
-import { forwarding, withoutTemplates } from '../site-templates';
+import { forwarding, withoutTemplates } from '../sinks';
 import { parseYaml } from './parse';
 import { YamlString } from './scalar';
 import { TreeBuilder } from './tree';

@@ -1,7 +1,7 @@
 // A quick look at each file tells whether a run has an ontology. If it has none, no file is parsed twice.
 import type { Configuration } from '../config/configuration';
 import type { InputFormat } from '../formats';
-import { formatOfName } from '../formats/detect';
+import { formatOfName, HEAD_LENGTH } from '../formats/detect';
 import { chunksOf, peek, type Chunks } from '../io/chunks';
 import { compressionOf, decompressed } from '../io/compression';
 import { detectEncoding } from '../io/encoding';
@@ -14,8 +14,6 @@ import { hasHeaderWord } from '../linter/project/names';
 /** A file without a header in this many bytes is data. If it is longer, it is left out of the index. */
 export const MAX_DATA_LENGTH = 4 * 2 ** 20;
 export const MAX_ONTOLOGY_LENGTH = 32 * 2 ** 20;
-/** This much is searched of a stream, and of a large compressed file. */
-const HEAD_LENGTH = 64 * 1024;
 const MAX_WORD_LENGTH = 20;
 /** A compressed file is taken to hold this many times its size. */
 const COMPRESSION_RATIO = 8;

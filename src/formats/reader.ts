@@ -8,6 +8,8 @@ export { FatalInputError };
 /** In UTF-16 units: the most that a reader may leave unconsumed while it waits for the end of a term or record. */
 export const MAX_RECORD_LENGTH = 64 * 2 ** 20;
 export const MAX_NESTING_DEPTH = 1000;
+/** Text goes to a reader in pieces of this length, so that a file's IRIs are never all in memory at once. */
+export const PIECE_LENGTH = 32 * 1024;
 
 export const ANY_URI = 'http://www.w3.org/2001/XMLSchema#anyURI';
 export const RDF_TYPE = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type';

@@ -1,16 +1,13 @@
 import { FORMATS, type InputFormat } from '../formats';
-import { formatOfName } from '../formats/detect';
-import { FatalInputError } from '../formats/reader';
+import { formatOfName, HEAD_LENGTH } from '../formats/detect';
+import { FatalInputError, PIECE_LENGTH } from '../formats/reader';
 import type { StoredTable } from '../formats/table/stored-table';
 import { isParquet } from './binary';
 import { peek, release, slices, type Chunks } from './chunks';
 import { UTF8, type Codec, type Decode } from './codecs';
 import { compressionOf, decompressed, type Compression } from './compression';
 import { holdWhole, randomAccessToBytes, randomAccessToFile, type RandomAccess } from './random-access';
-import { detectText, HEAD_LENGTH, type SourceOptions, type TextSource } from './text-source';
-
-/** Text is handed on in pieces small enough for the garbage collector's young generation. */
-const PIECE_LENGTH = 32 * 1024;
+import { detectText, type SourceOptions, type TextSource } from './text-source';
 
 /** An open input, and what has been found out about it. */
 export interface SourceFile extends TextSource {

@@ -6,9 +6,6 @@ import type { Chunks } from './chunks';
 import { isUtf16, UTF8, WINDOWS_1252, type Codec } from './codecs';
 import { detectEncoding, watchingForLegacy } from './encoding';
 
-/** The encoding and the format are told from this many bytes. */
-export const HEAD_LENGTH = 64 * 1024;
-
 /** The bytes of a text, and what has been found out about them. */
 export interface TextSource {
   readonly format: InputFormat;

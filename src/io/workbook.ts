@@ -1,6 +1,6 @@
 // An xlsx file is a zip archive of XML parts, which name each other in lists of relationships (ECMA-376 part 2, §9.3).
 import { posix } from 'node:path';
-import { FatalInputError, type OnNote } from '../formats/reader';
+import { FatalInputError, PIECE_LENGTH, type OnNote } from '../formats/reader';
 import type { StoredTable, Workbook } from '../formats/table/stored-table';
 import {
   damagedWorkbook,
@@ -25,7 +25,6 @@ import { zipMembers } from './zip';
 /** For each part whose content is held whole: the shared strings, the list of sheets, and a sheet's hyperlinks. */
 const MAX_HELD_PART_LENGTH = 256 * 2 ** 20;
 const HEAD_LENGTH = 512;
-const PIECE_LENGTH = 32 * 1024;
 
 /** Puts a workbook's sheets in its place. A file that is no zip archive stays as it is, and goes by its content. */
 export async function sheetsOf(file: InputFile, { isExcluded }: FindOptions): Promise<InputFile[]> {

@@ -1,4 +1,4 @@
-import { identify } from '../formats/detect';
+import { HEAD_LENGTH, identify } from '../formats/detect';
 import { FatalInputError, type OnNote } from '../formats/reader';
 import { encodeComponent } from '../iri/encode';
 import { applyEdits, shifted, type Edit } from '../util/edits';
@@ -78,8 +78,6 @@ const TEXT_OPTIONS = {
 };
 const BOM = '\uFEFF';
 const UNNAMED = '<text>';
-/** The format is told from this much, as it is for a file. */
-const HEAD_LENGTH = 64 * 1024;
 
 /**
  * Every finding in a document, in order: what `iri-lint check` reports for a file with this text.

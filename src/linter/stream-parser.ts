@@ -3,6 +3,7 @@ import { wholeLinesLength } from '../formats/lines';
 import {
   FatalInputError,
   MAX_RECORD_LENGTH,
+  PIECE_LENGTH,
   type Occurrence,
   type ParseError,
   type Reader,
@@ -24,9 +25,6 @@ const LONG_WAIT = 64 * 1024;
 
 /** Maximum length of a prefix or base. Each use copies it, so a long one lets a small file expand enormously. */
 const MAX_NAMESPACE_LENGTH = 16 * 1024;
-
-/** A text is parsed piece by piece, so that its IRIs are never all in memory at once. */
-const PIECE_LENGTH = 32 * 1024;
 
 export interface RecordEnd extends RecordDetails {
   readonly end: number;

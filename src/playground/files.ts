@@ -1,7 +1,8 @@
+import { HEAD_LENGTH } from '../formats/detect';
 import { formatOfName, type Evidence } from '../formats/detect';
 import { isParquet, isZip } from '../io/binary';
 import { canWrite, UTF8, type Codec } from '../io/codecs';
-import { detectText, HEAD_LENGTH, type TextSource } from '../io/text-source';
+import { detectText, type TextSource } from '../io/text-source';
 import { element } from './dom';
 
 /** A text field that holds much more makes the page slow. */

@@ -8,6 +8,9 @@ import { isOtherText } from './plain-text';
 
 export { formatOfName } from './names';
 
+/** A file's encoding and format are told from this many bytes at its start. */
+export const HEAD_LENGTH = 64 * 1024;
+
 /**
  * How sure we are of a format or an encoding:
  * - `stated` by the user, by the file's extension, or by the file itself, as with a BOM;

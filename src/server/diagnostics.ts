@@ -6,7 +6,7 @@ import {
   type Range,
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Finding, Place } from '../linter/diagnostic';
+import type { Finding, LineRange, Place } from '../linter/diagnostic';
 import { asLine } from '../linter/errors';
 import { entryOf } from '../report/catalogue';
 import { maskEmbeddedPasswords, maskPasswords } from '../syntax/password';
@@ -16,9 +16,12 @@ import type { EditorFinding, Failure, LintResult } from './tasks';
 
 const SOURCE = 'iri-lint';
 const BOM = '\uFEFF';
+const START = { line: 1, column: 1 };
+
+type PlaceOrRange = Omit<Place, 'file'> & Partial<LineRange>;
 
 /** Gives a place or a range in any file, open or not, as the protocol has it. */
-export type Locate = (place: Place & Partial<Pick<Finding, 'endLine' | 'endColumn'>>) => Location;
+export type Locate = (place: Place & PlaceOrRange) => Location;
 
 /** What the editor shows for a document. */
 export function diagnosticsOf(
@@ -31,7 +34,7 @@ export function diagnosticsOf(
   if (leftOut === 0) return diagnostics;
   const message = `Not shown: ${plural(leftOut, 'more finding')}. Run iri-lint on the file to see them all.`;
   return [
-    { source: SOURCE, severity: DiagnosticSeverity.Information, range: pointAt(1, 1, text), message },
+    { source: SOURCE, severity: DiagnosticSeverity.Information, range: rangeAt(START, text), message },
     ...diagnostics,
   ];
 }
@@ -44,7 +47,7 @@ export function diagnosticOf(finding: EditorFinding, text: TextDocument, locate:
     code,
     codeDescription: { href: spec.url },
     severity: severity === 'error' ? DiagnosticSeverity.Error : ofWarning,
-    range: rangeOfFinding(finding, text),
+    range: rangeAt(finding, text),
     message: visible(message),
     relatedInformation: related && [{ location: locate(related), message: 'Compare with this.' }],
   };
@@ -53,7 +56,7 @@ export function diagnosticOf(finding: EditorFinding, text: TextDocument, locate:
 /** The findings that overlap or touch a range. */
 export function findingsIn<T extends Finding>(findings: readonly T[], range: Range, text: TextDocument): T[] {
   return findings.filter((finding) => {
-    const { start, end } = rangeOfFinding(finding, text);
+    const { start, end } = rangeAt(finding, text);
     return !isBefore(end, range.start) && !isBefore(range.end, start);
   });
 }
@@ -69,18 +72,17 @@ function failureDiagnostic(failure: Failure, text: TextDocument): Diagnostic {
   return {
     source: SOURCE,
     severity: isError ? DiagnosticSeverity.Error : DiagnosticSeverity.Information,
-    range: isInDocument ? pointAt(line, column, text) : pointAt(1, 1, text),
+    range: rangeAt(isInDocument ? { line, column } : START, text),
     message: `Not checked: ${isInDocument ? visible(maskEmbeddedPasswords(failure.message)) : asLine(failure)}`,
   };
 }
 
-function rangeOfFinding({ line, column, endLine, endColumn }: Finding, text: TextDocument): Range {
+/** A place without an end gives an empty range. */
+export function rangeAt(
+  { line, column, endLine = line, endColumn = column }: PlaceOrRange,
+  text: TextDocument | undefined,
+): Range {
   return { start: positionOf(line, column, text), end: positionOf(endLine, endColumn, text) };
-}
-
-function pointAt(line: number, column: number, text: TextDocument): Range {
-  const position = positionOf(line, column, text);
-  return { start: position, end: position };
 }
 
 /** The protocol counts from 0, and unlike a finding it counts a BOM as a character. */

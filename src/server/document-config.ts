@@ -5,13 +5,12 @@ import { vocabularyFiles } from '../config/vocabulary-files';
 import { INPUT_FORMATS, type InputFormat } from '../formats';
 import { formatOfName } from '../formats/detect';
 import { inputFileAt } from '../io/input-file';
-import { readNearbyFile } from '../io/nearby-file';
+import { nearbyPath, readNearbyFile } from '../io/nearby-file';
 import { fileUrlOf } from '../io/paths';
 import { readTextFile } from '../io/text-file';
 import type { TextFinding, TextOptions } from '../linter/lint-text';
 import type { OwnVocabulary } from '../linter/rules/vocabulary/own-terms';
 import { SETTINGS, type Settings } from '../linter/settings';
-import { decodeComponent } from '../syntax/percent';
 import { lazy } from '../util/lazy';
 import { stampOf, type Snapshot } from './snapshot';
 
@@ -93,7 +92,7 @@ export class DocumentConfig {
     if (path === undefined) return undefined;
     // Only a document that is on the disk may name other files, so saving a new one changes the result.
     this.#stamped(path);
-    this.#stamped(resolve(dirname(path), decodeComponent(reference.replace(/[?#].*/s, ''))));
+    this.#stamped(nearbyPath(path, reference));
     return readNearbyFile(inputFileAt(path, this.folder ?? dirname(path)), reference);
   }
 

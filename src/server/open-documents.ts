@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { Location as EditorLocation, PublishDiagnosticsParams } from 'vscode-languageserver/node';
+import type { PublishDiagnosticsParams } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { diagnosticsOf, positionOf, type Locate } from './diagnostics';
+import { diagnosticsOf, rangeAt, type Locate } from './diagnostics';
 import { OpenDocument } from './open-document';
 import { snapshotOf } from './snapshot';
 import { TaskRunner } from './task-runner';
@@ -61,10 +61,9 @@ export class OpenDocuments {
     return [...this.#documents.values()].find(({ snapshot }) => snapshot.name === name);
   }
 
-  readonly locate: Locate = ({ file, line, column, endLine = line, endColumn = column }): EditorLocation => {
-    const text = this.named(file)?.text;
-    const range = { start: positionOf(line, column, text), end: positionOf(endLine, endColumn, text) };
-    return { uri: text?.uri ?? pathToFileURL(file).href, range };
+  readonly locate: Locate = (place) => {
+    const text = this.named(place.file)?.text;
+    return { uri: text?.uri ?? pathToFileURL(place.file).href, range: rangeAt(place, text) };
   };
 
   async #lint(document: OpenDocument): Promise<void> {

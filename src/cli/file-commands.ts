@@ -33,21 +33,21 @@ export async function list(paths: string[], flags: Flags, terminal: Terminal): P
   const job = new Job(paths, flags, terminal);
   const { unique, defined: subjectsOnly, countBy, outputFormat } = flags;
   const command = require('../commands/list') as typeof import('../commands/list');
-  const { GroupCounts } = require('../commands/counter') as typeof import('../commands/counter');
+  const { Counter, GROUP_OF } = require('../commands/counter') as typeof import('../commands/counter');
   const isJson = outputFormat === 'jsonl';
   const options = { ...job.options, unique, defined: subjectsOnly };
   const results = (isJson && !countBy ? command.list : command.listTerms)(job.inputs, options);
-  const counts = countBy && new GroupCounts(countBy);
+  const counts = new Counter(`${countBy}s`);
   const print = (lines: readonly string[]): Promise<void> => {
     // A terminal must not obey the control characters of an IRI.
     return terminal.write(command.asLines(process.stdout.isTTY ? lines.map(visible) : lines));
   };
   terminal.onClosedPipe = () => process.exit(job.statusOf(results));
   for await (const batch of job.batchesOf<{ readonly iri: string }>(results)) {
-    if (counts) for (const { iri } of batch) counts.add(iri);
+    if (countBy) for (const { iri } of batch) counts.add(GROUP_OF[countBy](iri));
     else await print(batch.map((found) => (isJson ? JSON.stringify(found) : found.iri)));
   }
-  for (const [group, count] of counts?.largestFirst() ?? []) {
+  for (const [group, count] of counts.largestFirst()) {
     await print([isJson ? JSON.stringify({ [countBy!]: group || null, count }) : `${count}\t${group || '(none)'}`]);
   }
   terminal.clearProgress();

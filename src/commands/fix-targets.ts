@@ -81,14 +81,14 @@ export interface Destination {
 }
 
 /**
- * Writes a file with its changes, and returns how many IRIs they changed. `follow` must read all of the new text, which
- * is written as it does so; what it gives is passed on.
+ * Writes a file with its changes, and returns how many IRIs they changed. If `follow` is given, it must read all
+ * of the new text, which is written as it does so. What it yields is passed on.
  */
 export async function* writeChanges<T>(
   context: FileContext,
   changesIn: (parsed: ParsedChunk) => Change[],
   { diff = false, output }: Destination,
-  follow: (texts: AsyncIterable<string>) => AsyncIterable<T>,
+  follow?: (texts: AsyncIterable<string>) => AsyncIterable<T>,
 ): AsyncGenerator<T, number> {
   const isInPlace = !context.inputFile.isStream && !diff;
   if (!isInPlace && !output) throw new Error('there is no output stream for the result');
@@ -108,7 +108,8 @@ export async function* writeChanges<T>(
 
   try {
     target = diff ? patchTarget(context, stream!) : contentTarget(context, stream);
-    yield* follow(newTexts(target));
+    if (follow) yield* follow(newTexts(target));
+    else for await (const text of newTexts(target)) void text;
     await target.close();
   } catch (error) {
     if (!isInPlace || error instanceof LintError || error instanceof PartlyWrittenError) throw error;

@@ -11,7 +11,7 @@ import { percentEncode } from '../syntax/percent';
 import { aBoolean, shape } from '../util/option-checks';
 import { checkedInputs } from './arguments';
 import { Counter } from './counter';
-import { hidingErrorsOf } from './hiding-errors';
+import { parseErrorNotesFor } from './parse-error-notes';
 import { resultsOf, type Results } from './results';
 
 /** An IRI as a file has it: unescaped, expanded and resolved, with any password left in. */
@@ -105,7 +105,7 @@ export function asLines(iris: readonly string[]): string {
 type TermsOf = (parsed: ParsedChunk) => Occurrence[];
 
 function termReader(context: FileContext, summary: Summary): TermsOf {
-  const noteErrors = hidingErrorsOf(context.document);
+  const noteErrors = parseErrorNotesFor(context.document);
   return (parsed) => {
     const own = context.ownPartOf(parsed);
     summary.errors += noteErrors(own);

@@ -84,11 +84,14 @@ export class RecordSorter {
   end(): void {
     const tail = this.#cutter.finish({ end: 0, kind: 'data' });
     const isBlank = tail.text.trim() === '';
-    if (this.#hasFrame && this.#passed.isHolding) this.#sort(tail);
-    else if (this.#rejectsRest || (tail.hasError && !isBlank)) this.#rejectTail(tail.text);
-    else
-      for (const part of this.#hasFrame ? [this.#passed, this.#rejected] : [this.#passed])
-        part.write(this.#bom + tail.text);
+    if (this.#hasFrame && this.#passed.isHolding) {
+      this.#sort(tail);
+    } else if (this.#rejectsRest || (tail.hasError && !isBlank)) {
+      this.#rejectTail(tail.text);
+    } else {
+      this.#passed.write(this.#bom + tail.text);
+      if (this.#hasFrame) this.#rejected.write(this.#bom + tail.text);
+    }
     this.#close(isBlank && !this.#rejectsRest);
   }
 

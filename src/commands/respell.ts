@@ -10,7 +10,7 @@ import { countIris, type ParsedChunk } from '../linter/stream-parser';
 import { aBoolean, oneOf, shape } from '../util/option-checks';
 import { aStream, checkedInputs, holdErrors } from './arguments';
 import { reasonNotToWrite, writeChanges, type Destination } from './fix-targets';
-import { hidingErrorsOf } from './hiding-errors';
+import { parseErrorNotesFor } from './parse-error-notes';
 import { Rehearsal } from './rehearsal';
 import { resultsOf, type Results } from './results';
 
@@ -66,7 +66,7 @@ function respell(
   const inputFiles = runner.findInputFiles(checkedInputs(inputs));
 
   async function* rewrite(rehearsal: Rehearsal, context: FileContext): AsyncGenerator<never> {
-    const noteErrors = hidingErrorsOf(context.document);
+    const noteErrors = parseErrorNotesFor(context.document);
     const count = (parsed: ParsedChunk): void => {
       noteErrors(parsed);
       context.run.countIris(countIris(parsed));
@@ -80,7 +80,7 @@ function respell(
     }
     const rewriter = rehearsal.rewriterFor(context);
     const changesIn = (parsed: ParsedChunk): Change[] => (count(parsed), rewriter.changesIn(parsed));
-    const changed = yield* writeChanges(context.withDocument(rewriter.document), changesIn, { diff, output }, drain);
+    const changed = yield* writeChanges<never>(context.withDocument(rewriter.document), changesIn, { diff, output });
     summary.changedIris += changed;
     if (changed > 0) summary.changedFiles++;
   }
@@ -98,9 +98,4 @@ function respell(
   }
 
   return resultsOf<Obstacle, RespellCounts>(runner, summary, batches(), (obstacle) => obstacle);
-}
-
-// eslint-disable-next-line require-yield -- reading the new text is what writes it, and nothing is made of it
-async function* drain(texts: AsyncIterable<string>): AsyncGenerator<never> {
-  for await (const text of texts) void text;
 }

@@ -18,7 +18,7 @@ import type { Verdicts } from './project/verdicts';
 import { withVocabulariesRead } from './rules/vocabulary';
 import { vocabulariesIn } from './project/listed-vocabularies';
 import { Rewriter } from './respell/rewriter';
-import { runOnText, settleOnText } from './respell/trial';
+import { Trial, type DryRun } from './respell/trial';
 import { UnsafeFixes } from './respell/unsafe-fixes';
 import { SETTINGS, type Settings } from './settings';
 import { SharedState } from './shared-state';
@@ -128,9 +128,18 @@ export function fixText(text: string, options: FixTextOptions = {}): string {
 
 function unsafeRewriter(document: Document, body: string, fixes: FixSettings): Rewriter {
   const unsafeFixes = new UnsafeFixes(fixes);
-  runOnText(unsafeFixes.survey({ ...document, note: () => undefined }), body);
-  if (!unsafeFixes.isEmpty) settleOnText(unsafeFixes.plan, document, body, { fixes });
-  return new Rewriter(unsafeFixes.plan, document, { fixes });
+  const { plan } = unsafeFixes;
+  const silent = { ...document, note: () => undefined };
+  function read(dryRun: DryRun): void {
+    for (const parsed of parseText(dryRun.document, body)) dryRun.add(parsed);
+    dryRun.end();
+  }
+  read(unsafeFixes.survey(silent));
+  if (!unsafeFixes.isEmpty) {
+    do read(new Trial(plan, silent, { fixes }));
+    while (plan.endRound());
+  }
+  return new Rewriter(plan, document, { fixes });
 }
 
 /** The chunks of `body`, each with the offset that turns its positions into indices of the whole text, BOM included. */

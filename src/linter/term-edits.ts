@@ -24,7 +24,10 @@ const EARLY_COLON = /^[^/]*:/;
 const DELIMITER = /([/?#&=])/;
 
 /** The namespace or base that an occurrence takes its beginning from. It is empty for an IRI that is written in full. */
-export function stemOf({ iri, text, base, start, termStart = start }: Occurrence, outerBase?: string): string {
+export function declarationUsedBy(
+  { iri, text, base, start, termStart = start }: Occurrence,
+  outerBase?: string,
+): string {
   if (iri === text) return '';
   const isName = termStart < start;
   return (isName ? undefined : (base ?? outerBase)) ?? iri.slice(0, iri.length - text.length);
@@ -71,7 +74,7 @@ function asPrefixedName(
 /** What must stand after the occurrence's own namespace, or be resolved against its base, to give `target`. */
 function ownTextFor(occurrence: Occurrence, target: string, { base, moved }: Surroundings): string | undefined {
   const { iri, text, start, termStart = start } = occurrence;
-  const old = stemOf(occurrence, base);
+  const old = declarationUsedBy(occurrence, base);
   const stem = moved?.get(old) ?? old;
   const isReference = iri !== text && termStart === start && (occurrence.base ?? base) !== undefined;
   if (!isReference) return target.startsWith(stem) ? target.slice(stem.length) : undefined;

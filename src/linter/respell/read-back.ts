@@ -17,7 +17,7 @@ export interface Outcome extends Change {
 }
 
 /** The span is where the term will stand, counted from the start of the rewritten text. */
-type Awaited = Omit<Outcome, 'iri'> & Span;
+type Pending = Omit<Outcome, 'iri'> & Span;
 
 /**
  * Applies the changes to a document's text and reads the result. The reader is the one authority on what a text means,
@@ -26,7 +26,7 @@ type Awaited = Omit<Outcome, 'iri'> & Span;
 export class ReadBack {
   /** Absent for a format that has no text to read back, and is never changed. */
   readonly #parser: StreamParser | undefined;
-  #awaited: Awaited[] = [];
+  #pending: Pending[] = [];
   #writtenLength = 0;
   #readLength = 0;
   #addedErrors = 0;
@@ -55,10 +55,10 @@ export class ReadBack {
       const placeOf = (): Place => ({ file: this.document.name, ...chunk.placeOf(termStart) });
       // Text that is inserted at either end of the term belongs to it.
       const span = { start: moved(termStart, -1), end: moved(end, 0) };
-      this.#awaited.push({ occurrence, target, edits: change.edits, obstacle: change.obstacle, placeOf, ...span });
+      this.#pending.push({ occurrence, target, edits: change.edits, obstacle: change.obstacle, placeOf, ...span });
     }
     if (!this.#parser) {
-      for (const awaited of this.#awaited.splice(0)) this.onOutcome({ ...awaited, iri: awaited.occurrence.iri });
+      for (const pending of this.#pending.splice(0)) this.onOutcome({ ...pending, iri: pending.occurrence.iri });
       return;
     }
     const rewritten = applyEdits(text, edits);
@@ -70,7 +70,7 @@ export class ReadBack {
   /** Says whether the rewritten text reads with no more errors than the original. */
   end(): boolean {
     if (this.#parser) this.#read(this.#parser.end());
-    if (!this.#hasFailed) for (const awaited of this.#awaited.splice(0)) this.onOutcome({ ...awaited, iri: undefined });
+    if (!this.#hasFailed) for (const pending of this.#pending.splice(0)) this.onOutcome({ ...pending, iri: undefined });
     return !this.#hasFailed && this.#addedErrors <= 0;
   }
 
@@ -81,7 +81,7 @@ export class ReadBack {
       if (!(error instanceof LintError)) throw error;
       this.#hasFailed = true;
     }
-    if (this.#hasFailed) this.#awaited = [];
+    if (this.#hasFailed) this.#pending = [];
   }
 
   #compare(parsed: ParsedChunk): void {
@@ -91,8 +91,8 @@ export class ReadBack {
     this.#addedErrors += countErrors(parsed);
     const found = parsed.occurrences.toSorted((a, b) => a.end - b.end);
     const ends = found.map(({ end }) => offset + end);
-    this.#awaited = this.#awaited.filter((awaited) => {
-      const { occurrence, target, edits, obstacle, placeOf, start, end } = awaited;
+    this.#pending = this.#pending.filter((pending) => {
+      const { occurrence, target, edits, obstacle, placeOf, start, end } = pending;
       if (start >= this.#readLength) return true;
       const there = found.slice(countUpTo(ends, start - 1), countUpTo(ends, end));
       const iri = there.some((each) => each.iri === target) ? target : there.at(-1)?.iri;

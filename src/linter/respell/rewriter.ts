@@ -8,7 +8,7 @@ import { FileLinter } from '../file-linter';
 import { revisionOf, type Change, type FixSettings } from '../fix';
 import { LinterSettings } from '../linter-settings';
 import { parseText, type ParsedChunk } from '../stream-parser';
-import { editsTo, stemOf, type Surroundings } from '../term-edits';
+import { declarationUsedBy, editsTo, type Surroundings } from '../term-edits';
 import { isWellFormed } from './mappings';
 import type { Plan } from './plan';
 
@@ -36,7 +36,7 @@ export class Rewriter {
   constructor(
     private readonly plan: Plan,
     document: Document,
-    private readonly options: RewriterOptions = {},
+    private readonly options: RewriterOptions,
     /** The namespaces and bases that change, each with its new value. */
     private readonly moved = new Map<string, string>(),
   ) {
@@ -61,9 +61,9 @@ export class Rewriter {
     (this.#linter?.isClean(occurrence) ?? true);
 
   /** The changed namespace or base that an occurrence takes its beginning from, if there is one. */
-  movedStemOf(occurrence: Occurrence): string | undefined {
-    const stem = this.moved.size === 0 ? '' : stemOf(occurrence, this.#outerBase);
-    return this.moved.has(stem) ? stem : undefined;
+  movedDeclarationOf(occurrence: Occurrence): string | undefined {
+    const declared = this.moved.size === 0 ? '' : declarationUsedBy(occurrence, this.#outerBase);
+    return this.moved.has(declared) ? declared : undefined;
   }
 
   /** One change for each occurrence, and one for each fix of the file's own syntax. */
@@ -97,7 +97,7 @@ export class Rewriter {
     const target = this.plan.targetOf(occurrence, this.document);
     if (prefix !== undefined) this.#prefixes.declare(prefix, target);
     // An XML literal is never edited. If reading back shows that it would change, its declaration is kept.
-    const isMoved = !occurrence.isInXmlLiteral && this.movedStemOf(occurrence) !== undefined;
+    const isMoved = !occurrence.isInXmlLiteral && this.movedDeclarationOf(occurrence) !== undefined;
     if (fix && !hasIdentity(occurrence)) return fix;
     if (target === iri && !isMoved) return { occurrence, edits: [], target };
     // Ill-formed text names nothing that could be split, so it keeps its spelling and follows its declaration.

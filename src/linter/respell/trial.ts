@@ -3,7 +3,7 @@ import { detached } from '../../util/strings';
 import { isDeclaration } from '../declarations';
 import type { Place } from '../diagnostic';
 import type { Document } from '../document';
-import { parseText, type ParsedChunk } from '../stream-parser';
+import type { ParsedChunk } from '../stream-parser';
 import type { Plan } from './plan';
 import { ReadBack, type Outcome } from './read-back';
 import { hasIdentity, Rewriter, type RewriterOptions } from './rewriter';
@@ -33,7 +33,7 @@ export class Trial implements DryRun {
   constructor(
     private readonly plan: Plan,
     document: Document,
-    options?: RewriterOptions,
+    options: RewriterOptions,
   ) {
     this.#rewriter = new Rewriter(plan, document, options);
     this.document = this.#rewriter.document;
@@ -66,8 +66,8 @@ export class Trial implements DryRun {
     const old = occurrence.iri;
     if (target === old) {
       if (!hasIdentity(occurrence)) return;
-      const stem = this.#rewriter.movedStemOf(occurrence);
-      if (stem !== undefined) this.#declarationsToKeep.add(detached(stem));
+      const moved = this.#rewriter.movedDeclarationOf(occurrence);
+      if (moved !== undefined) this.#declarationsToKeep.add(detached(moved));
       else if (iri !== undefined) this.#hasSideEffect = true;
     } else if (isDeclaration(occurrence) && !occurrence.definesTerm) {
       this.#declarationsToKeep.add(detached(old));
@@ -77,15 +77,4 @@ export class Trial implements DryRun {
       this.#misread.set(detached(old), placeOf());
     }
   }
-}
-
-export function runOnText(dryRun: DryRun, text: string): void {
-  for (const parsed of parseText(dryRun.document, text)) dryRun.add(parsed);
-  dryRun.end();
-}
-
-/** Narrows a plan until it can be carried out in one text. */
-export function settleOnText(plan: Plan, document: Document, text: string, options?: RewriterOptions): void {
-  do runOnText(new Trial(plan, { ...document, note: () => undefined }, options), text);
-  while (plan.endRound());
 }

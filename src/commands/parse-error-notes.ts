@@ -5,7 +5,7 @@ import type { ParsedChunk } from '../linter/stream-parser';
  * For a command that reports no findings. A parse error may have hidden some IRIs from it, so the function that this
  * gives notes a file's first error, and returns how many errors each chunk has.
  */
-export function hidingErrorsOf(document: Document): (parsed: ParsedChunk) => number {
+export function parseErrorNotesFor(document: Document): (parsed: ParsedChunk) => number {
   let hasNotedError = false;
   return ({ chunk, parseErrors }) => {
     let count = 0;

@@ -17,7 +17,14 @@ import {
   shape,
   type Check,
 } from '../util/option-checks';
-import type { OwnVocabulary } from './rules/vocabulary/own-terms';
+
+/** The terms that one of the user's vocabularies defines. */
+export interface OwnVocabulary {
+  /** What each of its terms begins with, as in `https://example.org/ns#`. */
+  readonly namespace: string;
+  /** The local names, as in `birthPlace`. */
+  readonly terms: readonly string[];
+}
 
 /** How one file is read and checked: a factory's options, and these. */
 export interface Settings extends FactoryOptions {

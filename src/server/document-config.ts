@@ -9,8 +9,7 @@ import { nearbyPath, readNearbyFile } from '../io/nearby-file';
 import { fileUrlOf } from '../io/paths';
 import { readTextFile } from '../io/text-file';
 import type { TextFinding, TextOptions } from '../linter/lint-text';
-import type { OwnVocabulary } from '../linter/rules/vocabulary/own-terms';
-import { SETTINGS, type Settings } from '../linter/settings';
+import { SETTINGS, type OwnVocabulary, type Settings } from '../linter/settings';
 import { lazy } from '../util/lazy';
 import { stampOf, type Snapshot } from './snapshot';
 

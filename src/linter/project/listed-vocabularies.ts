@@ -1,9 +1,10 @@
 import { WELL_KNOWN_VOCABULARIES } from '../../rules/suspicious/vocabularies.generated';
+import type { ListedVocabulary } from '../rules/vocabulary/vocabularies';
+import type { OwnVocabulary } from '../settings';
 import type { Contribution } from './contribution';
 import { ontologyStemOf } from './names';
 import { definedIn, ownersIn } from './ownership';
 import { ProjectIndex } from './project-index';
-import type { ListedVocabulary, OwnVocabulary } from '../rules/vocabulary/own-terms';
 
 /**
  * The vocabularies that the files of one entry of the setting define.

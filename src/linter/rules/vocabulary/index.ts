@@ -1,7 +1,6 @@
 import { lazy } from '../../../util/lazy';
-import type { Settings } from '../../settings';
+import type { OwnVocabulary, Settings } from '../../settings';
 import { Namespaces } from './namespaces';
-import type { OwnVocabulary } from './own-terms';
 import { Vocabularies } from './vocabularies';
 
 interface Tables {

@@ -1,8 +1,13 @@
 import { wellKnownNamespace } from '../../../rules/suspicious/unexpanded-prefix';
 import { WELL_KNOWN_VOCABULARIES } from '../../../rules/suspicious/vocabularies.generated';
 import { namespaceOf } from '../../project/names';
-import type { ListedVocabulary } from './own-terms';
+import type { OwnVocabulary } from '../../settings';
 import { Vocabulary, type Names } from './vocabulary';
+
+/** A vocabulary from the setting `vocabularies`, with the first file that defines one of its terms. */
+export interface ListedVocabulary extends OwnVocabulary {
+  readonly file?: string;
+}
 
 /** A name in a vocabulary's namespace, which the vocabulary may or may not define. */
 export interface Term {

@@ -10,19 +10,16 @@ const foundAfterOntology = (text) => found(ontology() + text);
 describe('the index', () => {
   const ofText = (name, text) => contributionOf(text, { name });
 
-  test('says where a term is defined and used, as documents are added, replaced and removed', () => {
+  test('says where a term is defined and used, as documents are added and replaced', () => {
     const index = new ProjectIndex([ofText('a.ttl', `${PREFIXES}:Shop a owl:Class .`)]);
     index.set(ofText('b.ttl', `${PREFIXES}\n  :Street rdfs:subClassOf :Shop .`));
     index.set(ofText('c.rq', 'ASK { <https://example.org/ns#Shop> ?p ?o }'));
     expect(index.definitionsOf('https://example.org/ns#Street')).toEqual([{ file: 'b.ttl', line: 3, column: 3 }]);
     expect(index.definitionsOf('https://example.org/ns#Shop')).toEqual([{ file: 'a.ttl', line: 2, column: 1 }]);
-    expect(index.filesWith('https://example.org/ns#Shop')).toEqual(['a.ttl', 'b.ttl', 'c.rq']);
     expect(index.termsIn('https://example.org/ns#')).toEqual(['Shop', 'Street']);
 
     index.set(ofText('b.ttl', `${PREFIXES}:Road a owl:Class .`));
     expect(index.termsIn('https://example.org/ns#')).toEqual(['Shop', 'Road']);
-    index.delete('a.ttl');
-    expect(index.termsIn('https://example.org/ns#')).toEqual(['Road']);
   });
 
   test('gives a numbered term under either of its prefixes', () => {

@@ -5,7 +5,7 @@ import { findInputFiles, type InputFile } from '../io/input-files';
 import { realPath } from '../io/paths';
 import type { Message } from '../linter/errors';
 import { Collector } from '../linter/project/collector';
-import { canDefine, definitionsIn, type Contribution } from '../linter/project/contribution';
+import { asListedVocabulary, canDefine, definitionsIn, type Contribution } from '../linter/project/contribution';
 import { judge } from '../linter/project/judge';
 import { MAX_MENTIONS, ProjectIndex } from '../linter/project/project-index';
 import { noVerdicts, type Verdicts } from '../linter/project/verdicts';
@@ -82,7 +82,7 @@ class ProjectReader {
     }
     const names = new Set(previews.map(({ inputFile }) => inputFile.name));
     for (const each of this.configuration.vocabularyContributions) {
-      if (!names.has(each.file)) this.index.set({ ...definitionsIn(each), headers: each.headers });
+      if (!names.has(each.file)) this.index.set(asListedVocabulary(each));
     }
     const verdicts = judge(this.index, this.#unindexed);
     const { terms, namespaces, headerLinks, placed, owned, unindexed } = verdicts;

@@ -10,7 +10,7 @@ import { FileLinter } from './file-linter';
 import { FIX_SETTINGS, revisionOf, type FixSettings } from './fix';
 import { LinterSettings } from './linter-settings';
 import { Collector } from './project/collector';
-import { canDefine, definitionsIn, type Contribution } from './project/contribution';
+import { asListedVocabulary, canDefine, type Contribution } from './project/contribution';
 import { judge } from './project/judge';
 import { hasHeaderWord } from './project/names';
 import { ProjectIndex } from './project/project-index';
@@ -194,9 +194,7 @@ function withProject<T>(
     if (verdicts) return work({ ...document, settings: new LinterSettings(given, settings.format, verdicts) }, body);
     const isProject = listed.length > 0 || (settings.needsProject && canDefine(settings.format) && hasHeaderWord(body));
     if (!isProject) return work(document, body);
-    const others = listed
-      .filter(({ file }) => file !== name)
-      .map((each) => ({ ...definitionsIn(each), headers: each.headers }));
+    const others = listed.filter(({ file }) => file !== name).map(asListedVocabulary);
     const project = judge(new ProjectIndex([contributionOf(text, options), ...others]));
     for (const { message } of project.notes) note(message, 'project');
     return work({ ...document, settings: new LinterSettings(given, settings.format, project) }, body);

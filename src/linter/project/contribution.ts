@@ -67,3 +67,8 @@ export function definitionsIn(contribution: Contribution): Contribution {
     links: { ...links, version: new Set([...links.version, ...headers.keys()]) },
   };
 }
+
+/** The same for a file of the setting `vocabularies`, which does claim its namespaces. */
+export function asListedVocabulary(contribution: Contribution): Contribution {
+  return { ...definitionsIn(contribution), headers: contribution.headers };
+}

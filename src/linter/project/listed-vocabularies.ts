@@ -15,8 +15,8 @@ import { ProjectIndex } from './project-index';
  */
 export function vocabulariesIn(contributions: readonly Contribution[]): ListedVocabulary[] {
   const index = new ProjectIndex(contributions);
-  const groups = [...index.namespaces.values()]
-    .filter(({ namespace, defined }) => namespace.includes(':') && defined.size > 0)
+  const groups = index.definingNamespaces
+    .filter(({ namespace }) => namespace.includes(':'))
     .map(({ namespace, defined }) => ({ namespace, terms: [...defined.keys()], file: [...defined.values()][0]!.file }));
   const candidates = groups.filter((group) => !isWellKnown(group));
   const owners = ownersIn(index);

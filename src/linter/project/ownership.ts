@@ -16,20 +16,20 @@ export type Owners = ReadonlyMap<string, readonly Contribution[]>;
  */
 export function ownersIn(index: ProjectIndex): Owners {
   const { contributions, namespaces } = index;
-  const present = new Set(
-    contributions.flatMap(({ headers, links }) => [...headers.keys(), ...links.version]).map(ontologyStemOf),
-  );
+  const present = new Set(index.headerIris.map(ontologyStemOf));
   const owners = new Map<string, Contribution[]>();
+  const namedByAny = new Set<string>();
   const incomplete = new Set<string>();
   const byStem = new Map<string, string[]>();
-  for (const { namespace, defined } of namespaces.values()) {
-    if (defined.size > 0) addTo(byStem, ontologyStemOf(namespace), namespace);
-  }
+  for (const { namespace } of index.definingNamespaces) addTo(byStem, ontologyStemOf(namespace), namespace);
   for (const contribution of contributions.filter(({ headers }) => headers.size > 0)) {
     const headers = [...contribution.headers.keys()];
     const stated = contribution.statedNamespaces.filter(({ isOwn }) => isOwn).map(({ namespace }) => namespace);
     const named = [...headers, ...stated].flatMap((iri) => byStem.get(ontologyStemOf(iri)) ?? []);
-    for (const namespace of new Set(named)) addTo(owners, namespace, contribution);
+    for (const namespace of new Set(named)) {
+      addTo(owners, namespace, contribution);
+      namedByAny.add(namespace);
+    }
 
     const main = mainNamespaceOf(contribution);
     if (main === undefined || named.includes(main) || !isVocabulary(namespaces.get(main)!)) continue;
@@ -39,13 +39,7 @@ export function ownersIn(index: ProjectIndex): Owners {
     const missing = [...contribution.links.import].filter((iri) => !present.has(ontologyStemOf(iri)));
     if (missing.some((iri) => siteOf(iri) === siteOf(main))) incomplete.add(main);
   }
-  const isNamed = (namespace: string, { headers, statedNamespaces }: Contribution): boolean =>
-    [...headers.keys(), ...statedNamespaces.filter(({ isOwn }) => isOwn).map((each) => each.namespace)].some(
-      (iri) => ontologyStemOf(iri) === ontologyStemOf(namespace),
-    );
-  for (const namespace of incomplete) {
-    if (!owners.get(namespace)!.some((each) => isNamed(namespace, each))) owners.delete(namespace);
-  }
+  for (const namespace of incomplete) if (!namedByAny.has(namespace)) owners.delete(namespace);
   return owners;
 }
 

@@ -27,7 +27,7 @@ export interface NamespaceUse {
   readonly properties: Set<string>;
 }
 
-/** What a project's documents define and declare. A document can be added, replaced and removed at any time. */
+/** What a project's documents define and declare. A document can be added or replaced at any time. */
 export class ProjectIndex {
   readonly #contributions = new Map<string, Contribution>();
   #namespaces: Map<string, NamespaceUse> | undefined;
@@ -42,10 +42,6 @@ export class ProjectIndex {
     this.#namespaces = undefined;
   }
 
-  delete(file: string): void {
-    if (this.#contributions.delete(file)) this.#namespaces = undefined;
-  }
-
   get contributions(): Contribution[] {
     return [...this.#contributions.values()];
   }
@@ -55,9 +51,14 @@ export class ProjectIndex {
     return this.contributions.flatMap(({ mentions }) => mentions.get(iri)?.definition ?? []);
   }
 
-  /** The documents in which the IRI stands as a term. */
-  filesWith(iri: string): string[] {
-    return this.contributions.filter(({ mentions }) => mentions.has(iri)).map(({ file }) => file);
+  /** The IRIs of the project's ontologies and concept schemes, and of their versions. */
+  get headerIris(): string[] {
+    return this.contributions.flatMap(({ headers, links }) => [...headers.keys(), ...links.version]);
+  }
+
+  /** The namespaces in which the project defines a term. */
+  get definingNamespaces(): NamespaceUse[] {
+    return [...this.namespaces.values()].filter(({ defined }) => defined.size > 0);
   }
 
   /** The local names that a prefix for this namespace can take: `GO_0008150` under `obo/`, and `0008150` under `obo/GO_`. */

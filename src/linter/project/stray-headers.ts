@@ -10,12 +10,9 @@ import type { Verdict, Verdicts } from './verdicts';
 /** Finds where a file disagrees with its own header, as it does after one of the two was copied or renamed. */
 export function judgeHeaders(index: ProjectIndex, verdicts: Verdicts): void {
   const { contributions, namespaces } = index;
-  const known = new Set(contributions.flatMap(({ headers, links }) => [...headers.keys(), ...links.version]));
+  const known = new Set(index.headerIris);
   const knownStems = new Set(
-    [
-      ...known,
-      ...[...namespaces.values()].filter(({ defined }) => defined.size > 0).map(({ namespace }) => namespace),
-    ].map(ontologyStemOf),
+    [...known, ...index.definingNamespaces.map(({ namespace }) => namespace)].map(ontologyStemOf),
   );
   for (const contribution of contributions.filter(({ headers }) => headers.size === 1)) {
     const { file, headers, links, mentions, statedNamespaces } = contribution;
@@ -35,14 +32,9 @@ export function judgeHeaders(index: ProjectIndex, verdicts: Verdicts): void {
     if (strays.size > 0) verdicts.headerLinks.set(file, new Map(Array.from(strays, (iri) => [iri, verdictOn(iri)])));
 
     const stated = statedNamespaces.find(({ isOwn }) => isOwn);
-    const main = stated && mainNamespaceOf(contribution);
-    if (
-      !stated?.anchor ||
-      !main ||
-      namespaces.get(stated.namespace)?.defined.size ||
-      !differenceBetween(stated.namespace, main)
-    )
-      continue;
+    if (!stated?.anchor || namespaces.get(stated.namespace)?.defined.size) continue;
+    const main = mainNamespaceOf(contribution);
+    if (!main || !differenceBetween(stated.namespace, main)) continue;
     const verdict = twinVerdict(stated.namespace, main, firstPlaceIn(namespaces.get(main)!));
     verdicts.placed.push({ ...verdict, code: 'INCONSISTENT_NAMESPACE', ...stated.anchor });
   }

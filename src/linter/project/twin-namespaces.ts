@@ -18,9 +18,9 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
   const { namespaces } = index;
   const declarations = new Declarations(index);
   // The owned namespaces come first, so that they are among the candidates for a common name.
-  const defining = [...namespaces.values()]
-    .filter(({ defined }) => defined.size > 0)
-    .sort((a, b) => Number(owners.has(b.namespace)) - Number(owners.has(a.namespace)));
+  const defining = index.definingNamespaces.sort(
+    (a, b) => Number(owners.has(b.namespace)) - Number(owners.has(a.namespace)),
+  );
   const byName = new Map<string, NamespaceUse[]>();
   for (const use of defining) {
     for (const name of use.defined.keys())

@@ -24,9 +24,9 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
   const documents = new Set([...namespaces.keys()].map(ontologyStemOf));
   const damaged = index.contributions.filter(({ isDamaged }) => isDamaged);
   const owned = [...owners.keys()].flatMap((namespace) => namespaces.get(namespace) ?? []);
-  for (const use of namespaces.values()) {
+  for (const use of index.definingNamespaces) {
     const { namespace, defined, used } = use;
-    if (defined.size === 0 || verdicts.namespaces.has(namespace)) continue;
+    if (verdicts.namespaces.has(namespace)) continue;
     const wellKnown = vocabulariesOf({}).termOf(`${namespace}a`)?.vocabulary;
     const missing = [...used.keys()].filter(
       (name) =>

@@ -3,6 +3,7 @@ import { IRIFactory } from '../../src';
 import { filter, fix, lint } from '../../src/lint';
 import { fixText, lintText } from '../../src/text';
 import { all, collector, folderWith } from '../commands/harness';
+import { ontology } from './projects';
 
 const brief = ({ line, severity, code }) => `${line} ${severity} ${code}`;
 const found = (name, text, options = {}) => lintText(text, { name, ...options }).map(brief);
@@ -201,6 +202,14 @@ describe('in a folder', () => {
   });
 });
 
+test.each(['"a CPU "@3.16ghz. we chose it" .', '"the track IM"@oaei2011. in this report" .'])(
+  'a stray quote is one mistake in %s',
+  (object) => {
+    const text = lines(`<${A}> <${B}> ${object}`, `<${A}> <${B}> .`);
+    expect(found('a.ttl', text)).toEqual(['1 error FILE_SYNTAX', '2 error FILE_SYNTAX']);
+  },
+);
+
 describe('the message', () => {
   const inSchema = (members) =>
     lintText(JSON.stringify({ '@context': 'https://schema.org', ...members }), { name: 'a.jsonld' });
@@ -211,6 +220,14 @@ describe('the message', () => {
       expect.stringContaining('value of a parameter'),
       { text: '%23', safe: false },
     ]);
+  });
+
+  test("does not say which spelling is right where the namespace is not the project's own", async () => {
+    const text =
+      ontology() + lines('<https://edam.org/data> a owl:Class .', ':Shop rdfs:subClassOf <http://edam.org/data> .');
+    const [{ message, fix }] = await all(lint([folderWith({ 'a.ttl': text })]));
+    expect(message).toContain('correct whichever is wrong');
+    expect(fix).toBeFalsy();
   });
 
   test('calls words text, although a base has resolved them', () => {

@@ -187,3 +187,9 @@ test('an unknown scheme or prefix is shown once, whatever follows it', () => {
 test('a byte that could not be decoded is shown as a byte', () => {
   expect(report('text', diagnosticsOf(['http://example.org/a\uDC96 b']))).toContain('| http://example.org/a<0x96> b');
 });
+
+test('a doubtful host is shown once, whatever its pages', () => {
+  const text = report('text', diagnosticsOf(['http://a..org/1', 'http://a..org/2', 'http://b..org/1']));
+  expect(headlines(text)).toHaveLength(2);
+  expect(text).toContain('2 × http://a..org\n');
+});

@@ -119,10 +119,13 @@ export class Group {
   }
 }
 
-function subjectOf({ finding: { code, iri, end, message }, ownPathLength }: Diagnostic): string {
+function subjectOf({ finding, ownPathLength }: Diagnostic): string {
+  const { code, severity, component, iri, end, message } = finding;
   if (iri === null) return message;
   // One missing declaration leaves every name with that prefix unexpanded.
   if (ABOUT_SCHEME.has(code)) return iri.slice(0, iri.indexOf(':') + 1) || iri;
+  // A doubtful host is the same mistake on each of its pages.
+  if (component === 'host' && severity === 'warning') return /^[^/]*\/\/[^/?#]*/.exec(iri)?.[0] ?? iri;
   return iri.slice(end > ownPathLength ? ownPathLength : 0, MISSPELLINGS.has(code) ? end : undefined);
 }
 

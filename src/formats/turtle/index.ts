@@ -49,6 +49,8 @@ class TurtleReader implements Reader {
   #depth = 0;
   #isInGraph = false;
   #previousKind: Kind = 'eol';
+  /** Whether the previous token had an error. A stray quote ends a string early, and what follows is then its prose. */
+  #isAfterBadToken = false;
 
   constructor(
     private readonly grammar: Grammar,
@@ -118,10 +120,12 @@ class TurtleReader implements Reader {
   #parse(token: Token, text: string, previousEnd: number): boolean {
     if (this.#mode !== 'recovering') {
       if (this.#parser.accept(token.kind)) {
-        this.#afterAccepted(token);
+        this.#afterAccepted(token, text);
         return true;
       }
-      if (this.#mode === 'normal') this.#reportRefused(token, text, previousEnd);
+      const isSameMistake = this.#isAfterBadToken && token.start === previousEnd && token.kind !== 'eof';
+      if (this.#mode === 'normal' && !isSameMistake) this.#reportRefused(token, text, previousEnd);
+      this.#isAfterBadToken = false;
       this.#mode = 'recovering';
       this.#parser.restart('document');
       this.#statement.abandon();
@@ -130,8 +134,9 @@ class TurtleReader implements Reader {
     return false;
   }
 
-  #afterAccepted({ kind, error, start }: Token): void {
-    this.#mode = 'normal';
+  #afterAccepted({ kind, error, start }: Token, text: string): void {
+    this.#mode = this.#isAfterBadToken && !this.#isLineBased ? modeAfter(kind, start, text) : 'normal';
+    this.#isAfterBadToken = error !== undefined;
     if (error) this.#report(error);
     if (kind.length > 3) return;
     if (kind === '{' || kind === '}') this.#isInGraph = kind === '{';
@@ -149,7 +154,7 @@ class TurtleReader implements Reader {
     if (this.#isInGraph) this.#parser.restart('inGraph', 'document');
     if (isDirective) this.#parser.accept(kind);
     this.#depth = 0;
-    this.#mode = kind === '.' && endOfMatch(DOT_AT_LINE_END, text, start) === start ? 'tentative' : 'normal';
+    this.#mode = modeAfter(kind, start, text);
   }
 
   #reportRefused(token: Token, text: string, previousEnd: number): void {
@@ -189,6 +194,11 @@ class TurtleReader implements Reader {
   #report({ start, end, message }: TokenError): void {
     this.sink.parseError(syntaxError(start, end, message));
   }
+}
+
+/** How to go on after a token that may end a broken statement. */
+function modeAfter(kind: Kind, start: number, text: string): Mode {
+  return kind === '.' && endOfMatch(DOT_AT_LINE_END, text, start) === start ? 'tentative' : 'normal';
 }
 
 function readerFor(grammar: Grammar): CreateReader {

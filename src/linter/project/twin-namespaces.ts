@@ -45,7 +45,11 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
       [...counts]
         .sort((a, b) => b[1] - a[1])
         .find(([each, count]) => count * 2 >= missing.length && isTwin(use, each)) ?? [];
-    if (meant) verdicts.namespaces.set(use.namespace, twinVerdict(use.namespace, meant.namespace, firstPlaceIn(meant)));
+    if (!meant) continue;
+    // Where the project only describes another publisher's terms, or the two are not alike, either may be the wrong one.
+    const isSure = owners.has(meant.namespace) && differenceBetween(use.namespace, meant.namespace) !== undefined;
+    const verdictOf = isSure ? twinVerdict : undecidedVerdict;
+    verdicts.namespaces.set(use.namespace, verdictOf(use.namespace, meant.namespace, firstPlaceIn(meant)));
   }
 
   const ownedByStem = new Map(
@@ -91,6 +95,11 @@ function isStrayModule(written: NamespaceUse, meant: NamespaceUse, declarations:
 
 export function twinVerdict(written: string, meant: string, related: Place): Verdict {
   return { message: `the project defines its terms in ${shown(meant)}, not in ${shown(written)}`, meant, related };
+}
+
+function undecidedVerdict(written: string, other: string, related: Place): Verdict {
+  const message = `the project describes these terms in ${shown(other)}, not in ${shown(written)}; correct whichever is wrong`;
+  return { message, related };
 }
 
 export function firstPlaceIn({ defined }: NamespaceUse): Place {

@@ -70,7 +70,7 @@ function judgeOwned(use: NamespaceUse, missing: string[], owned: readonly Namesp
       const examples = certain.slice(0, MAX_SUGGESTIONS).map(quote).join(', ');
       const message = `${plural(certain.length, 'term')} of ${shown(namespace)} are used but not defined, such as ${examples}; some files may be for another version`;
       const first = { iri: namespace + certain[0]!, place: used.get(certain[0]!)! };
-      return void verdicts.placed.push({ code: 'UNDEFINED_TERM', ...first, message, related: place });
+      return void verdicts.placed.push({ code: 'UNDEFINED_TERM', ...first, message });
     }
     missing = certain;
   }

@@ -37,6 +37,7 @@ const LAYOUTS = {
     head: '<Ontology xmlns="http://www.w3.org/2002/07/owl#">',
     foot: '</Ontology>',
   },
+  'a.xml': { line: (iri) => `<link href="${iri}"/>`, comment: angled, head: '<links>', foot: '</links>' },
   'a.html': {
     line: (iri) => `<script type="application/ld+json">{"@id": "${iri}"}</script>`,
     comment: angled,

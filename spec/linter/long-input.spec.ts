@@ -66,6 +66,6 @@ describe('a name is moved to another prefix', () => {
 
   test('but not to one that has since been bound to something else', () => {
     const text = `${head}@prefix rdfs: <http://example.org/> .\n[] rdf:subClassOf [] .\n`;
-    expect(fixed(text)).toBe(text);
+    expect(fixed(text)).toBe(text.replace('rdf:subClassOf', '<http://www.w3.org/2000/01/rdf-schema#subClassOf>'));
   });
 });

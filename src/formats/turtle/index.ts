@@ -59,7 +59,7 @@ class TurtleReader implements Reader {
   ) {
     this.#isLineBased = grammar === NTRIPLES || grammar === NQUADS;
     this.#parser = new Parser(grammar);
-    this.#records = new TurtleRecords(sink);
+    this.#records = new TurtleRecords(sink, options.keepsRecords === true);
     const syntax = { escapings: TURTLE_ESCAPINGS, hasOnlyFullIris: this.#isLineBased };
     this.#terms = new TurtleTerms(sink, syntax, options.base, this.#statement);
   }

@@ -19,7 +19,10 @@ export class TurtleRecords {
   /** A graph that opens with `[] {` is one record, since a copy of its opening would begin another graph. */
   #isInAnonymousGraph = false;
 
-  constructor(private readonly sink: Sink) {}
+  constructor(
+    private readonly sink: Sink,
+    private readonly keepsRecords: boolean,
+  ) {}
 
   follow({ kind, start, end }: Token, text: string, previous: Kind, fit: Fit): void {
     const fits = fit !== 'skipped';
@@ -34,7 +37,7 @@ export class TurtleRecords {
       // After nothing but a name, it is likelier that the graph before lacks its "}".
       const mayFollowName = this.#tokenCount <= (this.#first === 'GRAPH' ? 2 : 1);
       if (this.#isInGraph && !mayFollowName) this.sink.record(start, 'rest');
-      this.#isInAnonymousGraph ||= previous === ']';
+      this.#isInAnonymousGraph ||= this.keepsRecords && previous === ']';
       this.#isInGraph = true;
     } else if (kind === 'namespace') {
       if (previous === '@prefix' || previous === 'PREFIX') (this.#declares ??= []).push(text.slice(start, end));

@@ -220,6 +220,7 @@ export class Tokenizer implements Reader {
   #iriText(start: number): number {
     const text = this.#text;
     let end = text.indexOf('<', start);
+    const comments: number[] = [];
     for (;;) {
       if (end < 0) end = text.length;
       if (this.#isPending(end + MAX_OPENER_LENGTH)) return INCOMPLETE;
@@ -227,8 +228,10 @@ export class Tokenizer implements Reader {
       const closing = section ? text.indexOf(section.closer, end + section.opener.length) : -1;
       if (section && closing < 0 && !this.#isLast) return INCOMPLETE;
       if (closing < 0) break;
+      if (section!.opener === COMMENT.opener) comments.push(end);
       end = text.indexOf('<', closing);
     }
+    for (const at of comments) this.#reportSuppression(at);
     this.#document.iriText(text, { start, end });
     return end;
   }

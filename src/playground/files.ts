@@ -1,5 +1,4 @@
-import { HEAD_LENGTH } from '../formats/detect';
-import { formatOfName, type Evidence } from '../formats/detect';
+import { formatOfName, HEAD_LENGTH, type Evidence } from '../formats/detect';
 import { isParquet, isZip } from '../io/binary';
 import { canWrite, UTF8, type Codec } from '../io/codecs';
 import { detectText, type TextSource } from '../io/text-source';

@@ -210,6 +210,24 @@ test.each(['"a CPU "@3.16ghz. we chose it" .', '"the track IM"@oaei2011. in this
   },
 );
 
+describe('a column', () => {
+  test('may begin with the directive of a ROBOT template', () => {
+    const text = lines('id\tsource url', 'ID\tA rdfs:seeAlso SPLIT=|', `a\t${A}`, `b\t${B}/50%`);
+    expect(found('a.tsv', text)).toEqual(['4 error ILLEGAL_PERCENT_ENCODING']);
+  });
+
+  test('of bare hosts is one although half of its rows have other text', () => {
+    const rows = [...Array(10).fill('a,www.example.org'), ...Array(11).fill('b,ENU'), `c,${A}/50%`];
+    expect(found('a.csv', lines('name,homepage', ...rows))).toEqual(['23 error ILLEGAL_PERCENT_ENCODING']);
+  });
+
+  test('keeps the "|" between an address and a prefixed name', () => {
+    const text = lines('id\turl', `a\t${A}`, `b\t${B}/6077|langual:B2032`);
+    expect(found('a.tsv', text)).toEqual(['3 error UNWISE_CHARACTER']);
+    expect(fixText(text, { name: 'a.tsv' })).toBe(text);
+  });
+});
+
 describe('the message', () => {
   const inSchema = (members) =>
     lintText(JSON.stringify({ '@context': 'https://schema.org', ...members }), { name: 'a.jsonld' });

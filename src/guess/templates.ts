@@ -39,6 +39,9 @@ const VARIABLE_IN_CODE = /\$[A-Za-z_]|(?<!\d)%(?![\dA-Fa-f]{2})[A-Za-z_]{3}/;
 const VARIABLE_IN_ADDRESS =
   /^\s*\$[A-Za-z_]|^[^/?#]{0,64}\/\/(?:\$[A-Za-z_]|[^/?#]{0,255}[:@.-]\$[A-Z_][A-Z_\d]{0,63}\b)/;
 
+/** A row under the header of a ROBOT template says what each column becomes: https://robot.obolibrary.org/template */
+const COLUMN_DIRECTIVE = /^>*(?:A[TLI]?|[SED]?[CP]|[CTSD]?I) (?:[\w-]{1,40}:\w|['%])| SPLIT=\S{1,3}$/;
+
 /** What may be a placeholder of a dialect that is not known here. */
 const UNKNOWN_DIALECTS: readonly RegExp[] = [
   /[{}]|=\[[A-Za-z]|^[^?#]*\[[^\d\]]|<[A-Za-z][^<>:]{0,100}>/, // {a:{b}}, =[A B], /page-[n], <a/b>
@@ -89,7 +92,7 @@ export function isTemplate(text: string): boolean {
 
 /** Whether a value of a table or of settings is one that a program completes, as `$API_URL` and `ssh://$LOGIN@host` are. */
 export function isTemplateInData(text: string): boolean {
-  return isTemplate(text) || VARIABLE_IN_ADDRESS.test(text);
+  return isTemplate(text) || VARIABLE_IN_ADDRESS.test(text) || COLUMN_DIRECTIVE.test(text);
 }
 
 /** Whether an IRI in a program's text, such as a query, is one that the program completes. */

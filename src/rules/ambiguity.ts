@@ -160,7 +160,8 @@ const AMBIGUITIES: readonly Ambiguity[] = [
     subject: '"|"',
     needs: /\|/,
     keepsSpaceFix: true,
-    appliesTo: (text, { path }) => text.endsWith('|') || /\|(?:[A-Z][a-z]|\d[\d.-]{2})/.test(path),
+    appliesTo: (text, { path }) =>
+      text.endsWith('|') || /\|(?:[A-Z][a-z]|\d[\d.-]{2}|[A-Za-z][\w.]{1,30}:\w)/.test(path),
   },
   {
     description: 'an escape seems to be cut off, doubled or in the form %uXXXX, so correct it by hand',

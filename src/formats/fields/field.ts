@@ -46,9 +46,10 @@ export class Field {
   #addresses = 0;
   #links = 0;
   #others = 0;
-  /** These two count values that are among those above as well. */
+  /** These three count values that are among those above as well. */
   #hosts = 0;
   #templates = 0;
+  #withScheme = 0;
   #inBrackets = 0;
   #withoutBrackets = 0;
 
@@ -82,6 +83,7 @@ export class Field {
     if (looksLikeIri(text) && isTemplate(text)) this.#templates++;
     const mayBeHost = this.#isNamedForIris ? !text.includes('://') : text.startsWith('www.');
     if (mayBeHost && beginsWithHost(text)) this.#hosts++;
+    else if (beginsAsIri(text)) this.#withScheme++;
     if (isAddress(text) || (hasBase && beginsAsRelativeReference(text))) this.#addresses++;
     else if (isRelativeLink(text)) this.#links++;
     else if (!isMissingValue(text)) this.#others++;
@@ -95,8 +97,12 @@ export class Field {
     const addresses = this.#addresses;
     const hasEvidence = addresses > 0 && !this.isScattered;
     const half = (addresses + this.#links + this.#others) / 2;
-    const isConvention = (count: number): boolean => count >= MIN_FOR_CONVENTION && count > half;
-    if (isConvention(this.#hosts) || isConvention(this.#templates)) {
+    const isConvention = (count: number, rivals: number): boolean => count >= MIN_FOR_CONVENTION && count > rivals;
+    // Values that are no address of any kind, such as those of shifted rows, say nothing about how addresses are written.
+    if (
+      isConvention(this.#hosts, Math.min(half, this.#withScheme + this.#links)) ||
+      isConvention(this.#templates, half)
+    ) {
       this.kind = 'mixed';
     } else if (this.#isNamedForIris) {
       const isNameBorneOut = addresses + this.#links >= MIN_SHARE_IF_NAMED * (addresses + this.#links + this.#others);

@@ -214,6 +214,7 @@ describe('a column', () => {
   test('may begin with the directive of a ROBOT template', () => {
     const text = lines('id\tsource url', 'ID\tA rdfs:seeAlso SPLIT=|', `a\t${A}`, `b\t${B}/50%`);
     expect(found('a.tsv', text)).toEqual(['4 error ILLEGAL_PERCENT_ENCODING']);
+    expect(found('a.tsv', lines('iri\tlabel', 'ID\tLABEL', `${A}\ta`, `${B}\tb`))).toEqual([]);
   });
 
   test('of bare hosts is one although half of its rows have other text', () => {

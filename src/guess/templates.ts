@@ -40,7 +40,8 @@ const VARIABLE_IN_ADDRESS =
   /^\s*\$[A-Za-z_]|^[^/?#]{0,64}\/\/(?:\$[A-Za-z_]|[^/?#]{0,255}[:@.-]\$[A-Z_][A-Z_\d]{0,63}\b)/;
 
 /** A row under the header of a ROBOT template says what each column becomes: https://robot.obolibrary.org/template */
-const COLUMN_DIRECTIVE = /^>*(?:A[TLI]?|[SED]?[CP]|[CTSD]?I) (?:[\w-]{1,40}:\w|['%])| SPLIT=\S{1,3}$/;
+const COLUMN_DIRECTIVE =
+  /^(?:ID|LABEL|TYPE)$|^>*(?:A[TLI]?|[SED]?[CP]|[CTSD]?I) (?:[\w-]{1,40}:\w|['%])| SPLIT=\S{1,3}$/;
 
 /** What may be a placeholder of a dialect that is not known here. */
 const UNKNOWN_DIALECTS: readonly RegExp[] = [

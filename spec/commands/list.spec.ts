@@ -1,4 +1,4 @@
-import { GroupCounts } from '../../src/commands/counter';
+import { Counter, GROUP_OF } from '../../src/commands/counter';
 import { lint, list } from '../../src/lint';
 import { all, folderWith } from './harness';
 
@@ -45,8 +45,8 @@ test.each([
     ],
   ],
 ] as const)('counts by %s', (part, expected) => {
-  const counts = new GroupCounts(part);
-  for (const iri of ['urn:x:y', 'http://E.org/a', 'http://u:p@e.org/a#b']) counts.add(iri);
+  const counts = new Counter(part);
+  for (const iri of ['urn:x:y', 'http://E.org/a', 'http://u:p@e.org/a#b']) counts.add(GROUP_OF[part](iri));
   expect(counts.largestFirst()).toEqual(expected);
 });
 

@@ -227,6 +227,11 @@ test.each([
   expect(await notesOf('b12')).toBe('');
 });
 
+test.each(['utf8', 'utf16le'] as const)('a shared label is noted right after a BOM in %s', async (encoding) => {
+  const bytes = Buffer.from('\uFEFF_:a <http://e.org/p> <http://e.org/> .\n<a b> <http://e.org/p> _:a .\n', encoding);
+  expect((await parted('a.nt', bytes)).notes).toContain('"_:a" is in both');
+});
+
 test('the rejects are compressed as their name says', async () => {
   const rejects = join(folderWith(), 'rejects.txt.gz');
   await all(filter({ name: 'a.txt', stream: ['http://e.org/\na b\n'] }, { output: collector().stream, rejects }));

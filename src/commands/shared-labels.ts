@@ -13,6 +13,13 @@ const MARKERS: Partial<Record<InputFormat, string>> = {
 
 const IS_LABEL_BYTE = Array.from({ length: 256 }, (_, byte) => byte > 127 || /[\w.-]/.test(String.fromCharCode(byte)));
 const DOT = 0x2e;
+const BOM = /^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)$/;
+
+/** Whether the "_:" at a position is the end of a prefix such as `ex_:`, and so begins no label. */
+function endsPrefix(bytes: Buffer, at: number): boolean {
+  if (bytes[at - 1] === DOT || !IS_LABEL_BYTE[bytes[at - 1]!]) return false;
+  return at > 3 || !BOM.test(bytes.toString('latin1', 0, at));
+}
 
 /** The labels of one part, in a Bloom filter, so that memory is bounded. With a million, one in 100,000 is a false match. */
 class Labels {
@@ -56,8 +63,7 @@ export class SharedLabels {
     if (marker === undefined || this.note !== undefined) return;
     const [own, other] = [this.#labels[part], this.#labels[part === 'passed' ? 'rejected' : 'passed']];
     for (let at = bytes.indexOf(marker); at >= 0; at = bytes.indexOf(marker, at + 1)) {
-      // A prefix may end in "_" as well.
-      if (marker === '_:' && bytes[at - 1] !== DOT && IS_LABEL_BYTE[bytes[at - 1]!]) continue;
+      if (marker === '_:' && endsPrefix(bytes, at)) continue;
       const start = at + marker.length + (marker === '_:' ? 0 : 1);
       let end = start;
       while (IS_LABEL_BYTE[bytes[end]!]) end++;

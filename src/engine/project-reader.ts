@@ -115,20 +115,21 @@ class ProjectReader {
     const isTooLong = length > (hasHeader || onlyUsesTerms ? MAX_ONTOLOGY_LENGTH : this.#maxDataLength);
     if (length === Infinity && hasHeader)
       throw new IncompleteIndex(name, 'this stream is too long or too slow to be indexed');
-    if (isTooLong && (length === Infinity || isRdfByName(name, this.configuration)))
-      return this.#leaveOut(name, hasHeader);
-
-    let collector: Collector | undefined;
     let isRdf = isRdfByName(name, this.configuration);
+    if (isTooLong && (length === Infinity || isRdf)) return this.#leaveOut(name, hasHeader);
+
+    let contribution: Contribution | undefined;
     let isRead = false;
     const ignore = (): void => undefined;
     const hooks = { state: new SharedState(), note: ignore, countFile: ignore, countIris: ignore, accept: () => [] };
     const room = MAX_MENTIONS - this.#mentions;
-    async function* collect(context: FileContext): AsyncGenerator<Collector> {
+    async function* collect(context: FileContext): AsyncGenerator<Contribution> {
       const { settings } = context.document;
       isRdf = canDefine(settings.format);
       if (isTooLong || !(settings.isRdf || SSSOM_COLUMN.test(context.source.head))) return;
-      yield (collector = new Collector(context.document));
+      const collector = new Collector(context.document);
+      // It is given before it is filled, so that it is kept even if the reading fails.
+      yield collector.contribution;
       for await (const parsed of context.parse(collector)) {
         collector.add(parsed);
         if (collector.contribution.mentions.size > room) return;
@@ -136,13 +137,12 @@ class ProjectReader {
       isRead = true;
     }
     try {
-      for await (const each of runFile(inputFile, this.configuration, hooks, collect)) collector = each;
+      for await (const each of runFile(inputFile, this.configuration, hooks, collect)) contribution = each;
     } catch {
       // The failure itself is reported when the file is checked.
-      if (isRdf && !collector) throw new IncompleteIndex(name, UNREADABLE);
+      if (isRdf && !contribution) throw new IncompleteIndex(name, UNREADABLE);
     }
-    if (!collector) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
-    const { contribution } = collector;
+    if (!contribution) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
     if (isRdf && !isRead && contribution.mentions.size <= room) throw new IncompleteIndex(name, UNREADABLE);
     return contribution;
   }

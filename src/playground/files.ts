@@ -1,5 +1,6 @@
 import { formatOfName, HEAD_LENGTH, type Evidence } from '../formats/detect';
 import { isParquet, isZip } from '../io/binary';
+import { chunksOf } from '../io/chunks';
 import { canWrite, UTF8, type Codec } from '../io/codecs';
 import { detectText, type TextSource } from '../io/text-source';
 import { element } from './dom';
@@ -36,16 +37,13 @@ export async function readFile(file: File): Promise<{ text: string; encoding: En
 
 function sourceOf(name: string, bytes: Buffer): TextSource {
   if (isZip(bytes) || isParquet(bytes, formatOfName(name))) throw new Error(`it is not text. ${ONLY_TEXT}`);
-  async function* content(): AsyncGenerator<Buffer> {
-    yield bytes;
-  }
   const head = bytes.subarray(0, HEAD_LENGTH);
   try {
-    return detectText(name, head, content(), {}, () => undefined);
+    return detectText(name, head, chunksOf(bytes), {}, () => undefined);
   } catch {
     // Text in an unknown format is opened all the same, so that the user can choose its format.
     try {
-      return detectText(name, head, content(), { inputFormat: 'csv' }, () => undefined);
+      return detectText(name, head, chunksOf(bytes), { inputFormat: 'csv' }, () => undefined);
     } catch (error) {
       throw new Error(`${(error as Error).message}. ${ONLY_TEXT}`, { cause: error });
     }

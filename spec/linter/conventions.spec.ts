@@ -173,7 +173,7 @@ describe('in a folder', () => {
     ['a.json', `{"url": "${A}", "port": {{ port }}}`],
     ['a.json', `{"url": "${A}", "port": \${PORT}}`],
     ['a.ttl', lines('{% for each in all %}', `<${A}> a <${B}> .`, '{% endfor %}')],
-    ['a.jsonld', JSON.stringify({ '@id': A, [B]: { '@id': '{{ site.url }}/a' } })],
+    ['a.jsonld', JSON.stringify({ '@id': A, [B]: [{ '@id': '{{ url }}/a' }, { '@id': '{{ url }}/b' }] })],
   ])('a template is passed over, as %s with %j', async (name, text) => {
     const folder = folderWith({ [name]: text });
     expect(await foundAt(folder)).toEqual([]);

@@ -24,9 +24,14 @@ export function isJsonLd(head: Head): boolean {
   return (keys.includes('@id') || keys.includes('@type')) && properties.length > 0 && properties.every(beginsAsIri);
 }
 
-/** A site generator has yet to fill in a document in which an identifier begins with a tag, as `{{ site.url }}/a` does. */
+/**
+ * A site generator has yet to fill in a document whose first identifier, or two different ones, begin with a tag, as
+ * `{{ site.url }}/a` does. A single later one has more likely leaked into data.
+ */
 export function isSiteTemplate({ text }: Head): boolean {
-  return Array.from(text.matchAll(/"@?id"\s*:\s*"(.{0,2})/g)).some(([, start = '']) => hasTemplateTag(start));
+  const ids = Array.from(text.matchAll(/"@?id"\s*:\s*"([^"]{0,200})/g), ([, id = '']) => id);
+  const tagged = new Set(ids.filter((id) => hasTemplateTag(id.slice(0, 2))));
+  return tagged.size > 1 || tagged.has(ids[0] ?? '');
 }
 
 /** Whether the text is this linter's report in JSON Lines, which quotes bad IRIs. `tee` may still be writing it. */

@@ -38,7 +38,10 @@ export function checkFile(file: OpenFile): FileCheck {
     return { findings: [], iriCount: 0, notes: file.name === '' ? [] : ['the file is empty, so nothing was checked'] };
   const notes = notesOnEncoding(file.encoding);
   try {
-    const findings = lintText(file.text, { ...optionsOf(file), onNote: ({ message }) => notes.push(message) });
+    const findings = lintText(file.text, {
+      ...optionsOf(file),
+      onNote: ({ message, topic }) => notes.push(topic === 'fields' ? `${message} (here, the field above)` : message),
+    });
     const { format, iriCount, isGuess } = survey(file);
     if (isGuess) notes.push('the format is only a guess, so nothing is fixed until you choose it');
     return { findings, iriCount, notes, format };

@@ -91,6 +91,19 @@ describe('in a folder', () => {
   });
 });
 
+test.each([', ', ',\n'])('a list of objects for Turtle, joined by %j, fails no job and is not fixed', (joint) => {
+  const text = `${[...'abcdefghijkl'].map((name) => `<http://example.org/${name}>`).join(joint)}.`;
+  const cwd = folderWith({ 'objects.txt': text, 'b.urls': 'https://example.org/\n' });
+  expect(sh('iri-lint .', cwd).status).toBe(0);
+  sh('iri-lint fix .; iri-lint fix objects.txt', cwd);
+  expect(sh('cat objects.txt', cwd).stdout).toBe(text);
+});
+
+test('an empty JSON file is passed over in a folder, and is an error if it is named', () => {
+  const cwd = folderWith({ 'a.json': '', 'b.urls': 'https://example.org/\n' });
+  expect([sh('iri-lint .', cwd).status, sh('iri-lint a.json', cwd).status]).toEqual([0, 1]);
+});
+
 test('JSON-LD whose own identifier is a template tag is passed over in a folder, and has errors if it is named', () => {
   const document = (...ids) => JSON.stringify({ '@graph': ids.map((id) => ({ '@id': id })) });
   const cwd = folderWith({

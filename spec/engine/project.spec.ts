@@ -63,6 +63,21 @@ test('a file that may define terms and cannot be read silences the rules, and a 
   expect(notes).toMatch(/may define terms and could not be read/);
 });
 
+test('an ontology past the limit silences the rules, and a note says so', async () => {
+  const { found, notes } = await run(
+    folderWith({ 'a.ttl': MISSPELT, 'onto.ttl': ontology() + comments(32 * 2 ** 20) }),
+  );
+  expect(found).toEqual([]);
+  expect(notes).toMatch(/up to 32 MB/);
+});
+
+test('a term of a sibling namespace is suggested, unless it is only a code', async () => {
+  const sibling = `${ontology().replaceAll('/ns', '/other')}:Lease a owl:Class . :GA a owl:Class .`;
+  const uses = `${ontology()}:Shop :sells :Street, :Building, :Lease, :GA .`;
+  const { findings } = await run(folderWith({ 'a.ttl': uses, 'b.ttl': sibling }));
+  expect(findings.map(({ message }) => /did you mean.*other#/.test(message))).toEqual([true, false]);
+});
+
 test('a stream is a project by itself', async () => {
   const stream = [ontology(), comments(100 * 1024), ':Shop :rent 1 .'];
   const { findings } = await run('.', {}, { name: 'a.ttl', stream });

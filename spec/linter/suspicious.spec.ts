@@ -71,6 +71,7 @@ describe('terms', () => {
     'http://www.w3.org/ns/shacl#Rules',
     'http://www.w3.org/2002/07/owl#sameIndividualAs',
     'http://purl.org/vocab/vann/vann-vocab-20040305',
+    'http://www.w3.org/ns/odrl/2/#policies',
   ])('%s passes', (iri) => expect(codesOfIri(iri)).toEqual([]));
 
   test('a property of a sibling is suggested before a class with the same letters', () => {

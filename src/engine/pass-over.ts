@@ -40,6 +40,7 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
     const { format, formatEvidence: evidence } = source;
     if (inputFile.isFromFolder) {
       if (document.trust.isToolFile) return "it is a tool's own file";
+      if ((format === 'json' || format === 'jsonld') && source.head === '') return 'it is empty';
       if (document.trust.hasComments) return 'it is JSON with comments';
       if (isOwnReport(new Head(source.head))) return 'it is a report of iri-lint; name it to have it read';
       if (format === 'jsonld' && isSiteTemplate(new Head(source.head))) return TEMPLATE;

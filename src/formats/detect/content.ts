@@ -39,8 +39,8 @@ export const CONTENT_TESTS: readonly ContentTest[] = [
   { format: 'trig', matches: resemblesTurtle, isEvident: beginsAsTurtle, alsoNamedAs: ['rdfxml'] },
   { format: 'nquads', matches: hasStatements, isEvident: beginsAsTurtle },
   { format: 'tsv', matches: (head) => head.share(/\t/) > 0.5, isEvident: hasEvenRows },
-  { format: 'csv', matches: resemblesCsv, isEvident: hasEvenRows },
-  { format: 'list', matches: isList },
+  { format: 'csv', matches: resemblesCsv, isEvident: (head) => hasEvenRows(head) && !isTurtleFragment(head) },
+  { format: 'list', matches: isList, isEvident: (head) => !isTurtleFragment(head) },
 ];
 
 export function isDirective(line: string): boolean {
@@ -50,6 +50,11 @@ export function isDirective(line: string): boolean {
 /** A read-me may quote Turtle further down, but does not begin with it. */
 function beginsAsTurtle({ lines: [first = ''] }: Head): boolean {
   return isDirective(first) || STATEMENT_START.test(first);
+}
+
+/** People keep lists of objects, such as `<a>, <b> .`, to paste into Turtle. There the brackets are no mistake. */
+function isTurtleFragment(head: Head): boolean {
+  return head.share((line) => line.startsWith('<') && />\s?(?:[,;.]$|, <)/.test(line)) > 0.5;
 }
 
 function hasStatements(head: Head): boolean {

@@ -80,7 +80,8 @@ function judgeOwned(use: NamespaceUse, missing: string[], owned: readonly Namesp
     const near = nearMissesOf(name, vocabulary);
     const isCertain = isComplete && isAccountable(name);
     if (!isCertain && near.length === 0) continue;
-    const siblings = owned.filter((each) => each.defined.has(name) && /\D/.test(name));
+    // Unrelated lists share numbers and codes such as `GA` by chance.
+    const siblings = owned.filter((each) => each.defined.has(name) && !/^[A-Z\d]{0,3}\d*$/.test(name));
     const meant =
       near.length > 0 ? near.map((each) => namespace + each) : siblings.map((each) => each.namespace + name);
     const related = near.length > 0 ? defined.get(near[0]!) : siblings[0]?.defined.get(name);

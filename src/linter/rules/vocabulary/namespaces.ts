@@ -42,8 +42,9 @@ const MISTYPED_HOSTS: ReadonlyMap<string, string> = new Map([
   ['schemas.org', 'schema.org'],
 ]);
 
-/** Earlier editions that had namespaces of their own, which old data uses rightly. */
-const EARLIER_EDITIONS: readonly string[] = [
+/** These look like near misses and are right: earlier editions, and the namespace of ODRL's own groups of terms. */
+const REAL_NEIGHBOURS: readonly string[] = [
+  'http://www.w3.org/ns/odrl/2/#',
   'http://purl.org/dc/elements/1.0/',
   'http://www.w3.org/1999/XMLSchema#',
   'http://www.w3.org/2000/10/XMLSchema#',
@@ -94,7 +95,7 @@ export class Namespaces {
       beginnings.push(...variantsOf(outline === undefined ? stem : beginningOf(stem)));
     }
     for (const each of known) addTo(this.#byStem, stemOf(each.namespace), each);
-    this.#known = new Set([...known.map(({ namespace }) => namespace), ...EARLIER_EDITIONS]);
+    this.#known = new Set([...known.map(({ namespace }) => namespace), ...REAL_NEIGHBOURS]);
     this.beginnings = [...new Set([...beginnings, ...[...MISTYPED_HOSTS.keys()].flatMap(variantsOf)])];
   }
 

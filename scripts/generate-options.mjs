@@ -107,7 +107,7 @@ await write(
 # Flags and settings
 
 A setting is a key of [\`iri-lint.config.json\`](command.md#configuration). A flag wins over its setting. The commands
-\`explain\` and \`server\` take no flags.
+\`explain\` and \`server\` take no flags, and \`list\` ignores the setting \`outputFormat\`.
 
 ## Flags
 

@@ -33,7 +33,8 @@ const layers = {
   create(context) {
     const file = new URL(`file:///${context.filename.replaceAll('\\', '/')}`);
     const folderOf = (url) => /.*\/src\/([^/.]+)/.exec(url.pathname)?.[1];
-    const folder = folderOf(file);
+    // The entry point src/syntax.ts has the name of a folder, but is in none.
+    const folder = folderOf(new URL('.', file));
     function check(node) {
       const path = node?.value;
       if (typeof path !== 'string' || !(folder in MAY_IMPORT)) return;

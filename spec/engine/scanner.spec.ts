@@ -46,7 +46,14 @@ test("a datatype can have its literal's text judged", () => {
 
 test('the name of a graph is no subject', () => {
   const text = ':a { :b a :c }\nGRAPH :d {\n:e a :c . }\n:f a :c .\n';
-  expect(scan(TRIG, text).judged).toEqual(['graph :a', 'subject :b', 'object :c', 'graph :d', 'subject :e', 'subject :f']);
+  expect(scan(TRIG, text).judged).toEqual([
+    'graph :a',
+    'subject :b',
+    'object :c',
+    'graph :d',
+    'subject :e',
+    'subject :f',
+  ]);
   expect(scan(TRIG, text, { isInGraph: true }).rest).toBe(text);
 });
 
@@ -75,7 +82,10 @@ test('bytes that are not UTF-8 are refused', () => {
 });
 
 test('terms that differ in one byte stay apart, also when the table overflows', () => {
-  const terms = Array.from({ length: 60_000 }, (_, index) => `${'a'.repeat(index % 100)}${index}${'b'.repeat(index % 37)}`);
+  const terms = Array.from(
+    { length: 60_000 },
+    (_, index) => `${'a'.repeat(index % 100)}${index}${'b'.repeat(index % 37)}`,
+  );
   const judged = new Set();
   const scanner = Scanner.open((written) => (judged.add(written), SKIP));
   scanner.reset();

@@ -137,7 +137,8 @@ describe.each([
         const parts = await parted(sample, text);
         // A file that is not in the format at all is refused, and nothing is written.
         const refusals = parts.summary.failures > 0 && parts.passed === '' ? [] : refusalsOf(parts.passed);
-        for (const refusal of refusals.filter((each) => !NOT_OURS.test(each))) problems.push(`${name}, ${how}: ${refusal}`);
+        for (const refusal of refusals.filter((each) => !NOT_OURS.test(each)))
+          problems.push(`${name}, ${how}: ${refusal}`);
         return refusals.length === 0 ? parts : undefined;
       }
 

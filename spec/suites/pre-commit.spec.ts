@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { FORMATS } from '../../src/formats';
-import { folderConditionOf } from '../../src/formats/detect/folder';
+import { folderConditionOf, isEnforcedKind } from '../../src/formats/detect/folder';
 import { ROOT, sh } from '../cli/harness';
 import { folderWith } from '../commands/harness';
 import { freshClone, GIT, snippetWith } from './integrations';
@@ -11,7 +11,10 @@ const SPACED = '<http://example.org/a b> a <http://example.org/C> .\n';
 
 test('the hooks take every extension that is nearly always data', () => {
   const extensions = Object.values(FORMATS).flatMap((format) => (format.isBinary ? [] : format.extensions));
-  const wanted = extensions.filter((extension) => extension !== 'json' && !folderConditionOf(`a.${extension}`));
+  // A hook names its files, so a newer kind of file would stop commits that passed before an upgrade.
+  const wanted = extensions.filter(
+    (each) => each !== 'json' && isEnforcedKind(`a.${each}`) && !folderConditionOf(`a.${each}`),
+  );
   for (const { files } of parse(readFileSync(join(ROOT, '.pre-commit-hooks.yaml'), 'utf8')))
     expect(
       files

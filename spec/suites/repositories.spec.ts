@@ -40,12 +40,14 @@ function irisByParser(text) {
 // The counts of findings are model-labelled: each kind was compared with its source. UNWISE_CHARACTER and
 // LOWERCASE_PREFERRED are about cross-references such as "DOI:10.1002/…<846::AID-BIES10>…", which may be no IRIs.
 describe.each([
-  ['gtfs-bench', 113, { FILE_UNDECLARED_PREFIX: 1 }],
+  ['gtfs-bench', 113, { FILE_UNDECLARED_PREFIX: 1, UNDEFINED_TERM: 48 }],
   [
     'obo-relations',
     38,
     {
       BAD_IDENTIFIER: 9,
+      INCONSISTENT_NAMESPACE: 21,
+      UNDEFINED_TERM: 3,
       DOUBLE_WHITESPACE: 4,
       LOWERCASE_PREFERRED: 12,
       REQUIRED_COMPONENT_MISSING: 8,

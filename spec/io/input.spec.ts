@@ -120,7 +120,7 @@ describe('encodings', () => {
     ['shift_jis', '\x93\xFA', '日'],
   ])('%s can be named', async (encoding, bytes, text) => {
     const found = await all(list({ name: 'a.txt', stream: cutEvery(1, latin1(`a:${bytes}`)) }, { encoding }));
-    expect(found).toMatchObject([{ iri: `a:${text}`, file: 'a.txt', line: 1, column: 1 }]);
+    expect(found).toEqual([{ iri: `a:${text}`, file: 'a.txt', line: 1, column: 1, endLine: 1, endColumn: 4 }]);
   });
 
   test('XML declares its own', async () => {

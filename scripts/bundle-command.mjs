@@ -1,12 +1,13 @@
 // Joins the command's modules into a few files: finding and compiling them all would double its start-up.
 import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 const READER_OR_REPORTER_TABLE = /src[/\\](formats|report)[/\\]index\.ts$/;
+const OTHER_PIECES = ['./terms.generated', '../server/index'];
 
-// Each reader and reporter becomes a file of its own, with a copy of the helpers that it uses, and so does the table of terms.
-// The one thing that must not be copied is the class that readers throw.
+// Each reader and reporter becomes a file of its own, with a copy of the helpers that it uses. So do the table of terms
+// and the language server. The one thing that must not be copied is the class that readers throw.
 const pieces = new Map();
 const inPieces = {
   name: 'in pieces',
@@ -17,10 +18,11 @@ const inPieces = {
     }));
     onResolve({ filter: /^\.\/hyparquet$/ }, () => ({ path: '../io/parquet/hyparquet.js', external: true }));
     onResolve({ filter: /^\./ }, ({ path, importer, kind, resolveDir }) => {
-      const isPiece = READER_OR_REPORTER_TABLE.test(importer) || path === './terms.generated';
+      const isPiece = READER_OR_REPORTER_TABLE.test(importer) || OTHER_PIECES.includes(path);
       if (kind !== 'require-call' || !isPiece) return undefined;
-      const name = `${basename(resolveDir)}-${basename(path)}`;
-      pieces.set(name, join(resolveDir, path));
+      const source = join(resolveDir, path);
+      const name = `${basename(dirname(source))}-${basename(source)}`;
+      pieces.set(name, source);
       return { path: `./${name}.js`, external: true };
     });
   },
@@ -33,14 +35,17 @@ const options = {
   target: 'node20',
   minify: true,
   packages: 'external',
-  // The language server runs from the files that tsc wrote, so that other commands never load it.
-  external: ['../../*.json', '../server/*'],
+  external: ['../../*.json'],
   plugins: [inPieces],
   logLevel: 'warning',
 };
 await build({
   ...options,
-  entryPoints: { bin: './src/cli/bin.ts', 'iri-lint-worker': './src/engine/workers/iri-lint-worker.ts' },
+  entryPoints: {
+    bin: './src/cli/bin.ts',
+    'iri-lint-worker': './src/engine/workers/iri-lint-worker.ts',
+    'server-worker': './src/server/server-worker.ts',
+  },
 });
 await build({ ...options, entryPoints: Object.fromEntries(pieces) });
 

@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BIN, COMMAND_ENV, jsonLines } from '../cli/harness';
+import { jsonLines } from '../cli/harness';
+import { runInProcess } from '../cli/in-process';
 import { folderWith } from '../commands/harness';
 
 // Each case is a few files, and what `check`, `list` and `fix` must make of them. The results are model-labelled.
@@ -18,27 +18,26 @@ function asExpected(findings, expected) {
   return [...lines.map(worstOn), ...others.map(({ line, code }) => `${line} ${code}`)];
 }
 
-test.each(cases.map((each) => [each.topic, each.why, each]))('%s: %s', (_topic, _why, expected) => {
+test.each(cases.map((each) => [each.topic, each.why, each]))('%s: %s', async (_topic, _why, expected) => {
   const { files, args = Object.keys(files), status, found, says, neverSays, listed, fix = [], anyFix } = expected;
   const encoding = expected.bytes ? 'latin1' : 'utf8';
   const folder = folderWith(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text, encoding)])),
   );
-  const run = (...words) =>
-    spawnSync(process.execPath, [BIN, ...words, ...args], { cwd: folder, env: COMMAND_ENV, encoding: 'utf8' });
+  const run = (...words) => runInProcess([...words, ...args], folder);
 
-  const checked = run('check', '--output-format', 'jsonl');
+  const checked = await run('check', '--output-format', 'jsonl');
   if (found) expect(asExpected(jsonLines(checked.stdout), found).sort()).toEqual(found.toSorted());
   if (status !== undefined) expect(checked.status).toBe(status);
   if (says || neverSays) {
-    const { stdout, stderr } = run('check');
+    const { stdout, stderr } = await run('check');
     if (says) expect(stdout + stderr).toMatch(patternOf(says));
     if (neverSays) expect(stdout + stderr).not.toMatch(patternOf(neverSays));
   }
-  if (listed) expect(run('list').stdout.split('\n').slice(0, -1)).toEqual(listed);
+  if (listed) expect((await run('list')).stdout.split('\n').slice(0, -1)).toEqual(listed);
 
   if (anyFix) return;
-  run('fix');
+  await run('fix');
   for (const [name, text] of Object.entries(files)) {
     const fixed = fix.reduce((current, [before, after]) => current.replace(before, () => after), text);
     expect(readFileSync(join(folder, name), encoding)).toBe(fixed);

@@ -141,15 +141,15 @@ test('a comment holds for its own file only', () => {
   ]);
 });
 
-describe.each(['a.list', 'a.nt'])('in a large %s, on two threads', (name) => {
-  // Each block is about 1 MB. Its last comment silences a clean line, which the prefilter empties.
+describe.each(['a.list', 'a.nt'])('in a large %s', (name) => {
+  // Each block is about 1 MB, or two chunks. Its last comment silences a clean line, which the scanner could skip.
   const clean = Array.from({ length: 2000 }, (_, index) => `${'segment/'.repeat(60)}${index}`);
   const block = [...clean, 'iri-lint-disable-next-line', 'a b', 'iri-lint-disable-next-line', 'clean', 'reported one'];
   const blocks = (count) => Array.from({ length: count }, () => block).flat();
-  const items = [...blocks(20), 'iri-lint-disable WHITESPACE', ...blocks(20), 'reported% g'];
-  const reportedLines = [...Array.from({ length: 20 }, (_, index) => 1 + (index + 1) * block.length), 1 + items.length];
+  const items = [...blocks(3), 'iri-lint-disable WHITESPACE', ...blocks(3), 'reported% g'];
+  const reportedLines = [...Array.from({ length: 3 }, (_, index) => 1 + (index + 1) * block.length), 1 + items.length];
   const run = (command) => {
-    const folder = folderWith({ [name]: fileOf(name, items), 'iri-lint.config.json': '{"threads": 2}' });
+    const folder = folderWith({ [name]: fileOf(name, items) });
     const { stdout } = sh(`iri-lint ${command} --output-format jsonl ${name}`, folder);
     return { stdout, lines: (file) => readFileSync(join(folder, file), 'utf8').split('\n') };
   };

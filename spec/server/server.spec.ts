@@ -62,7 +62,7 @@ describe('the process', () => {
     const loadedBy = (args) =>
       sh(`node -e "${printLoaded}; process.argv = ['', '', ${args}]; require('${BIN}')"`).stderr;
     expect(loadedBy("'server'")).toMatch(/vscode-languageserver/);
-    expect(loadedBy("'check', 'examples/clean.ttl'")).not.toMatch(/vscode-|dist\/server/);
+    expect(loadedBy("'check', 'examples/clean.ttl'")).not.toMatch(/vscode-|dist\/\S*server/);
   });
 });
 

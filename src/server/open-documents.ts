@@ -37,15 +37,16 @@ export class OpenDocuments {
     this.#refresh(text);
   }
 
-  /** Drops what is known of a document, and lints it again after a pause. */
+  /** Drops what is known of a document, and lints it again after a pause. One that was just opened need not wait. */
   #refresh(text: TextDocument): void {
     const { uri } = text;
+    const pause = this.#documents.has(uri) ? TYPING_PAUSE_MS : 0;
     this.forget(uri);
     const document = new OpenDocument(text, snapshotOf(text, this.workspaceFolders), this.#runner);
     this.#documents.set(uri, document);
     this.#timers.set(
       uri,
-      setTimeout(() => void this.#lint(document), TYPING_PAUSE_MS),
+      setTimeout(() => void this.#lint(document), pause),
     );
   }
 

@@ -19,7 +19,7 @@ export class TaskThread {
   }
 
   async #runNow(task: Task, signal: AbortSignal): Promise<unknown> {
-    const worker = (this.#worker ??= new Worker(join(__dirname, 'worker.js')));
+    const worker = (this.#worker ??= new Worker(join(__dirname, 'server-worker.js')));
     try {
       worker.postMessage(task);
       const messages: unknown[] = await once(worker, 'message', { signal: this.interrupts ? signal : undefined });

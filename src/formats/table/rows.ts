@@ -39,7 +39,7 @@ class QuotedCell implements Cell {
     written: string,
   ) {
     this.end = start + written.length;
-    this.text = written.includes('"') ? written.replace(DOUBLED_QUOTE, '"') : written;
+    this.text = written.includes('"') ? written.split('""').join('"') : written;
   }
 
   get escapes(): readonly Edit[] | undefined {

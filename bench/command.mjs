@@ -84,6 +84,7 @@ for (const [title, name] of [
   ['N-Quads, 160 MB', 'data.nq'],
   ['TriG, 60 MB', 'data.trig'],
   ['Turtle of an OWL ontology, 60 MB', 'ontology.ttl'],
+  ['Turtle of an OWL ontology that is indexed, 30 MB', 'indexed.ttl'],
 ]) {
   compare(title, () => ({ serdi: serdi(name), 'iri-lint': iriLint(input(name)) }));
 }

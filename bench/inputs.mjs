@@ -36,10 +36,8 @@ const INPUTS = {
     write(160, (copy) => distinct(text, copy));
   },
   'data.ttl': (write) => write(60, turtleCopies(), ownPrefixes()),
-  'ontology.ttl'(write) {
-    const text = converted(relationOntology(), 'rdfxml', 'turtle');
-    write(60, (copy) => distinct(text, copy));
-  },
+  'ontology.ttl': (write) => writeOntology(write, 60),
+  'indexed.ttl': (write) => writeOntology(write, 30),
   'data.rdf': (write) => writeRdfXml(write, schemaOrg('.rdf')),
   'ontology.rdf': (write) => writeRdfXml(write, relationOntology()),
   'flat.rdf': (write) => writeRdfXml(write, converted(schemaOrg('.nt'), 'ntriples', 'rdfxml')),
@@ -82,6 +80,11 @@ const INPUTS = {
   folder: (_, path) => writeFolder(path, 1),
   'large-folder': (_, path) => writeFolder(path, 5),
 };
+
+function writeOntology(write, megabytes) {
+  const text = converted(relationOntology(), 'rdfxml', 'turtle');
+  write(megabytes, (copy) => distinct(text, copy));
+}
 
 function writeRdfXml(write, text) {
   const [, head, body] = /^([^]*?<rdf:RDF[^>]*>)([^]*)<\/rdf:RDF>/.exec(text);

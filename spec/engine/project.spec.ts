@@ -46,6 +46,18 @@ test('the findings are the same with the shortcuts as without', async () => {
   expect(result).toEqual(await withoutShortcuts(() => run(folder)));
 });
 
+test('the scanner knows the statement of an object as the reader does', async () => {
+  const statements = [
+    ':Shop rdfs:seeAlso [ :sells :Inner ], :guide; a :Typed .',
+    ':Shop :sells [ rdfs:seeAlso :page ], :Outer; rdfs:seeAlso ( :Item ), :manual .',
+  ];
+  const terms = Array.from({ length: 30 }, (_, index) => `:c${index} a owl:Class; rdfs:label "" .\n`).join('');
+  const folder = folderWith({ 'a.ttl': `${ontology()}${comments(32 * 1024)}${terms}${statements.join('\n')}\n` });
+  const result = await run(folder);
+  expect(result.findings.map(({ iri }) => iri.split('#')[1]).join(' ')).toBe('Inner Typed Outer Item');
+  expect(result).toEqual(await withoutShortcuts(() => run(folder)));
+});
+
 test('large data is not indexed, so only its properties, misspelt classes and namespaces are reported', async () => {
   const data = `${PREFIXES}:ada :rent :bob;\na :Stret;\na <http://example.org/ns#Shop> .\n${comments(4 * 2 ** 20)}:bob a :Shop .`;
   const { found } = await run(folderWith({ 'data.ttl': data, 'onto.ttl': `${ontology()}:Shop :employs :bob .` }));

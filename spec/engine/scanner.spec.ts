@@ -5,13 +5,14 @@ const { LIST, NTRIPLES, NQUADS, TURTLE, TRIG, SKIP, PARSE, SKIP_IF_LITERAL_IS_SK
 const KINDS = ['subject', 'predicate', 'object', 'graph', 'datatype', 'literal', 'tag', 'line', 'stem'];
 
 /** Scans the text once. Stems are refused and left out, unless `verdicts` names them. */
-function scan(syntax, text, { verdicts = {}, remembers = true, isInGraph = false } = {}) {
+function scan(syntax, text, { verdicts = {}, remembers = true, isInGraph = false, tokens = [] } = {}) {
   const judged = [];
-  const scanner = Scanner.open((written, kind) => {
+  const judge = (written, kind) => {
     if (kind === STEM && !(written in verdicts)) return PARSE;
     judged.push(`${KINDS[kind]} ${written}`);
     return verdicts[written] ?? SKIP;
-  });
+  };
+  const scanner = Scanner.open({ judge, follow: (token) => tokens.push(token) });
   const bytes = Buffer.from(text);
   scanner.reset(remembers);
   const isValid = scanner.load(bytes, 0);
@@ -27,6 +28,12 @@ test('each term is judged once in each position', () => {
     ...{ rest: '', lines: 4, records: 3, iris: 8 },
   });
   expect(scan(NQUADS, text, { remembers: false }).judged).toHaveLength(9);
+});
+
+test('a caller that sees every term is shown the shape of the statement too', () => {
+  const tokens = [];
+  scan(TRIG, ':a a [ :p ( :b ) ] .\n[] :p :c .\n', { remembers: false, tokens });
+  expect(tokens.join('')).toBe('a[()].');
 });
 
 test('a refused term ends the scan before its statement', () => {
@@ -87,7 +94,7 @@ test('terms that differ in one byte stay apart, also when the table overflows', 
     (_, index) => `${'a'.repeat(index % 100)}${index}${'b'.repeat(index % 37)}`,
   );
   const judged = new Set();
-  const scanner = Scanner.open((written) => (judged.add(written), SKIP));
+  const scanner = Scanner.open({ judge: (written) => (judged.add(written), SKIP) });
   scanner.reset();
   for (let first = 0; first < terms.length; first += 3000) {
     scanner.load(Buffer.from(`${terms.slice(first, first + 3000).join('\n')}\n`), 0);

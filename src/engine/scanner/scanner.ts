@@ -3,8 +3,11 @@ import { lazy } from '../../util/lazy';
 import { INPUT } from './protocol';
 import { SCANNER_BASE64 } from './wasm.generated';
 
-/** Gives the verdict on a term, as it is written. `protocol.ts` has the kinds and the verdicts. */
-export type Judge = (written: string, kind: number) => number;
+/** What the scanner calls. `assembly/caller.ts` describes both, and `protocol.ts` has the kinds and the verdicts. */
+export interface Caller {
+  judge(written: string, kind: number, serial: number): number;
+  follow(token: string): void;
+}
 
 /** What one scan came to. Offsets count in the loaded chunk. */
 export interface Scan {
@@ -50,7 +53,7 @@ export class Scanner {
 
   readonly #exports: Exports;
   readonly #input: Buffer;
-  #judge: Judge | undefined;
+  #caller: Caller | undefined;
   #length = 0;
   #window = '';
   #windowStart = 0;
@@ -59,14 +62,15 @@ export class Scanner {
   #lastPlace: { offset: number; column: number } | undefined;
 
   private constructor() {
-    const judge = (start: number, end: number, kind: number, isAscii: number): number =>
-      this.#judge!(this.#textOf((this.#termStart = start), end, isAscii !== 0), kind);
-    this.#exports = new WebAssembly.Instance(compiled(), { caller: { judge } }).exports;
+    const judge = (start: number, end: number, kind: number, isAscii: number, serial: number): number =>
+      this.#caller!.judge(this.#textOf((this.#termStart = start), end, isAscii !== 0), kind, serial);
+    const follow = (token: number): void => this.#caller!.follow(String.fromCharCode(token));
+    this.#exports = new WebAssembly.Instance(compiled(), { caller: { judge, follow } }).exports;
     this.#input = Buffer.from(this.#exports.memory.buffer, INPUT);
   }
 
   /** Gives `undefined` where WebAssembly cannot run, as under `--jitless` or `ulimit -v`. */
-  static open(judge: Judge): Scanner | undefined {
+  static open(caller: Caller): Scanner | undefined {
     let scanner = Scanner.#idle;
     Scanner.#idle = undefined;
     try {
@@ -74,13 +78,13 @@ export class Scanner {
     } catch {
       Scanner.#isAvailable = false;
     }
-    if (scanner) scanner.#judge = judge;
+    if (scanner) scanner.#caller = caller;
     return scanner;
   }
 
   /** Leaves the scanner's memory to the next file. */
   close(): void {
-    this.#judge = undefined;
+    this.#caller = undefined;
     Scanner.#idle = this;
   }
 

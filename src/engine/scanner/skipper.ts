@@ -48,7 +48,7 @@ export class Skipper {
       return { file: document.name, line: parser.line + line, column };
     };
     this.#terms = new ScannedTerms(syntax, readerOptionsOf(document), filter, placeOf);
-    this.#scanner = Scanner.open(this.#terms.judge);
+    this.#scanner = Scanner.open(this.#terms);
   }
 
   /** Gives `undefined` if the scanner does not know the format, or cannot run here. */
@@ -72,6 +72,7 @@ export class Skipper {
         if (parser.isBetweenRecords && !this.filter.isPaused?.() && (isValid ??= scanner.load(bytes, at))) {
           if (this.#mustReset) scanner.reset(!this.filter.seesRepeats);
           this.#mustReset = false;
+          this.#terms.statement.abandon();
           const { end, stoppedAt, lines, iris, records } = scanner.scan(at, this.syntax, parser.isInGroup);
           if (end > at) yield { bytes: bytes.subarray(at, end), firstLine: parser.line, iris, records };
           parser.skipLines(lines);

@@ -2,7 +2,9 @@ import { ANY_URI, resolved, type Occurrence, type Position, type ReaderOptions }
 import { withoutEscapes } from '../../formats/turtle/escapes';
 import { isLanguageTag } from '../../formats/turtle/lexer';
 import { scanPrefixedName } from '../../formats/turtle/names';
+import { Statement } from '../../formats/turtle/statement';
 import { isLanguageStringType } from '../../formats/turtle/terms';
+import type { Kind } from '../../formats/turtle/token';
 import type { Place } from '../../linter/diagnostic';
 import { detached } from '../../util/strings';
 import {
@@ -13,11 +15,13 @@ import {
   NQUADS,
   NTRIPLES,
   LITERAL,
+  OBJECT,
   PARSE,
   SKIP,
   SKIP_IF_LITERAL_IS_SKIPPED,
   STEM,
 } from './protocol';
+import type { Caller } from './scanner';
 
 /** Says which terms need no parsing. A `FileLinter` is one. */
 export interface TermFilter {
@@ -30,6 +34,8 @@ export interface TermFilter {
   passesAnyEnding(occurrence: Occurrence): boolean;
   /** Set if `passes` must be asked about every use of a term. */
   readonly seesRepeats?: boolean;
+  /** Set, together with `seesRepeats`, if an object must have its subject and predicate. */
+  readonly seesStatements?: boolean;
   /** While this returns true, nothing is skipped. */
   readonly isPaused?: () => boolean;
 }
@@ -37,11 +43,15 @@ export interface TermFilter {
 /** In the order of the kinds in `protocol.ts`. */
 const POSITIONS: readonly Position[] = ['subject', 'predicate', 'object', 'graph', 'datatype'];
 const LESS_THAN = 0x3c;
+const MAX_KNOWN_TERMS = 50_000;
 
 /** Turns a term that the scanner has cut out into the occurrence that the reader would report, but for its place. */
-export class ScannedTerms {
+export class ScannedTerms implements Caller {
+  readonly statement = new Statement();
   private base: string | undefined;
   readonly #namespaces = new Map<string, string>();
+  /** For a filter that sees statements, what the latest terms stand for, by their serial numbers. */
+  readonly #known = new Map<number, Occurrence>();
 
   constructor(
     private readonly syntax: number,
@@ -63,7 +73,11 @@ export class ScannedTerms {
     return true;
   }
 
-  readonly judge = (written: string, kind: number): number => {
+  follow(token: string): void {
+    this.statement.follow(token as Kind, token === 'a' ? 'predicate' : 'object', undefined);
+  }
+
+  judge(written: string, kind: number, serial: number): number {
     if (kind === LANGUAGE_TAG) return isLanguageTag(written, this.options.isStrict === true) ? SKIP : PARSE;
     if (kind === STEM) {
       const stem = this.#occurrenceOf(
@@ -72,11 +86,28 @@ export class ScannedTerms {
       );
       return stem && this.filter.passesAnyEnding(stem) ? SKIP : PARSE;
     }
-    const occurrence = this.#occurrenceOf(written, kind);
+    const isFollowed = this.filter.seesStatements && kind <= DATATYPE;
+    const occurrence = isFollowed ? this.#useOf(written, kind, serial) : this.#occurrenceOf(written, kind);
     if (!occurrence || (kind === DATATYPE && isLanguageStringType(occurrence.iri))) return PARSE;
     if (!this.filter.passes(occurrence, this.placeOf)) return PARSE;
     return kind === DATATYPE && occurrence.iri === ANY_URI ? SKIP_IF_LITERAL_IS_SKIPPED : SKIP;
-  };
+  }
+
+  /** Each repeat gets the same string for its IRI, which a `Map` then finds without reading it. */
+  #useOf(written: string, kind: number, serial: number): Occurrence | undefined {
+    let known = this.#known.get(serial);
+    if (!known) {
+      const first = this.#occurrenceOf(written, kind);
+      if (!first) return undefined;
+      known = occurrenceOf(detached(first.iri), detached(first.text), kind, first.start);
+      if (this.#known.size >= MAX_KNOWN_TERMS) this.#known.clear();
+      this.#known.set(serial, known);
+    }
+    const { statement } = this;
+    const occurrence = occurrenceOf(known.iri, known.text, kind, known.start, kind === OBJECT ? statement : undefined);
+    statement.follow('iri', occurrence.position, known.iri);
+    return occurrence;
+  }
 
   /** Gives `undefined` for a term that only the reader can make sense of. */
   #occurrenceOf(written: string, kind: number): Occurrence | undefined {
@@ -98,7 +129,16 @@ export class ScannedTerms {
   }
 }
 
-function occurrenceOf(iri: string, text: string, kind: number, start = 0): Occurrence {
-  const role = kind === LITERAL ? 'literal' : 'term';
-  return { iri, text, start, end: start + text.length, role, termStart: 0, position: POSITIONS[kind] };
+function occurrenceOf(iri: string, text: string, kind: number, start = 0, statement?: Statement): Occurrence {
+  return {
+    iri,
+    text,
+    start,
+    end: start + text.length,
+    role: kind === LITERAL ? 'literal' : 'term',
+    termStart: 0,
+    position: POSITIONS[kind],
+    subject: statement?.subject,
+    predicate: statement?.predicate,
+  };
 }

@@ -9,9 +9,8 @@ import { CONCEPT_SCHEME, ONTOLOGY, purposeOf, TERM_TYPES, type Purpose } from '.
 
 /** In these, the first IRI is the ontology's, and only what is declared has a position. */
 const OWL_SYNTAXES: ReadonlySet<string> = new Set(['owl-functional', 'owl-manchester', 'owlxml']);
-const TURTLE_FAMILY: ReadonlySet<string> = new Set(['turtle', 'trig', 'ntriples', 'nquads', 'n3']);
 /** In these, a subject comes before its predicates, so the order of the terms shows what is stated of it. */
-const ORDERED_SYNTAXES: ReadonlySet<string> = new Set([...TURTLE_FAMILY, 'rdfxml']);
+const ORDERED_SYNTAXES: ReadonlySet<string> = new Set(['turtle', 'trig', 'ntriples', 'nquads', 'n3', 'rdfxml']);
 
 /** How much of the text after a predicate is searched for its literal. */
 const MAX_LITERAL_DISTANCE = 400;
@@ -22,6 +21,7 @@ const NAMESPACE_VALUE = /^(?:[\s"'<>:=[{]|@value|@id|\w+:resource)*(https?:\/\/[
 export class Collector {
   readonly contribution: Contribution;
   readonly seesRepeats = true;
+  readonly seesStatements = true;
   readonly #settings: LinterSettings;
   readonly #canDefine: boolean;
   readonly #isOwlSyntax: boolean;
@@ -46,10 +46,10 @@ export class Collector {
     };
   }
 
-  /** The scanner does not say which statement an object is in, so those in which that matters are left to the reader. */
+  /** The scanner gives no plain literal, so a statement that has a namespace for its value is left to the reader. */
   passes(occurrence: Occurrence, placeOf: () => Place): boolean {
     const { iri, role, position } = occurrence;
-    if (position === 'predicate' ? purposeOf(iri) : iri === ONTOLOGY || iri === CONCEPT_SCHEME) return false;
+    if (position === 'predicate' && statesNamespace(purposeOf(iri))) return false;
     if (role === 'term') this.#addTerm(occurrence, placeOf);
     return true;
   }
@@ -76,7 +76,7 @@ export class Collector {
       if (role !== 'term' || occurrence.isTemplate) continue;
       this.#addTerm(occurrence, placeOf);
       const purpose = position === 'predicate' && this.#canDefine ? purposeOf(iri) : undefined;
-      if (purpose !== 'namespace' && purpose !== 'ownNamespace') continue;
+      if (!statesNamespace(purpose)) continue;
       const { first } = contribution.mentions.get(iri)!;
       const anchor = first.line === placeOf().line ? { iri: detached(iri), place: first } : undefined;
       const statement = { isOwn: purpose === 'ownNamespace', anchor };
@@ -121,7 +121,7 @@ export class Collector {
     const purpose = predicate === undefined ? undefined : purposeOf(predicate);
     if (this.#canDefine) this.#addStatement(occurrence, purpose);
     const typed = this.#canDefine ? this.#typedTermOf(occurrence) : undefined;
-    if (typed !== undefined) typedTerms.add(detached(typed));
+    if (typed !== undefined && !typedTerms.has(typed)) typedTerms.add(detached(typed));
 
     if (position === 'subject' && this.#canDefine) {
       mention.definition ??= placeOf();
@@ -138,11 +138,11 @@ export class Collector {
     }
   }
 
-  /** The scanner gives no statement, so in the formats that it knows a type belongs to the latest subject. */
   #typedTermOf({ iri, position, predicate, subject }: Occurrence): string | undefined {
     if (this.#isOwlSyntax) return position === 'subject' ? iri : undefined;
     if (position !== 'object' || !TERM_TYPES.has(iri)) return undefined;
-    if (TURTLE_FAMILY.has(this.#settings.format)) return this.#subject?.iri;
+    // The reader of N3 does not follow statements, so there a type belongs to the latest subject.
+    if (this.#settings.format === 'n3') return this.#subject?.iri;
     return predicate === RDF_TYPE ? subject : undefined;
   }
 
@@ -155,4 +155,8 @@ export class Collector {
       if (!objects.has(iri)) objects.add(detached(iri));
     }
   }
+}
+
+function statesNamespace(purpose: Purpose | undefined): boolean {
+  return purpose === 'namespace' || purpose === 'ownNamespace';
 }

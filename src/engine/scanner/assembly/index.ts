@@ -33,6 +33,7 @@ import {
   literal,
   moveTo,
   node,
+  shown,
   skipBlanks,
   skipSpace,
   take,
@@ -148,7 +149,7 @@ function triples(): bool {
   recordCount++;
   if (!punctuation(OPENING_BRACKET)) {
     if (!node(SUBJECT)) return false;
-  } else if (!punctuation(CLOSING_BRACKET)) {
+  } else if (shown(DOT) && !punctuation(CLOSING_BRACKET)) {
     if (!predicateObjectList(1) || !take(CLOSING_BRACKET)) return false;
     if (skipSpace() === DOT) return true;
   }
@@ -174,12 +175,15 @@ function predicateObjectList(depth: i32): bool {
 function objectTerm(depth: i32): bool {
   const next = skipSpace();
   if (isQuote(next)) return literal(true);
-  if (take(OPENING_BRACKET)) {
-    return (
-      depth < MAX_DEPTH && (skipSpace() === CLOSING_BRACKET || predicateObjectList(depth + 1)) && take(CLOSING_BRACKET)
-    );
+  if (next !== OPENING_BRACKET && next !== OPENING_PARENTHESIS) return bareLiteral() || node(OBJECT);
+  if (depth >= MAX_DEPTH || !bracket(next)) return false;
+  if (next === OPENING_BRACKET) {
+    return (skipSpace() === CLOSING_BRACKET || predicateObjectList(depth + 1)) && bracket(CLOSING_BRACKET);
   }
-  if (!take(OPENING_PARENTHESIS)) return bareLiteral() || node(OBJECT);
-  while (!punctuation(CLOSING_PARENTHESIS)) if (depth >= MAX_DEPTH || !objectTerm(depth + 1)) return false;
+  while (!bracket(CLOSING_PARENTHESIS)) if (!objectTerm(depth + 1)) return false;
   return true;
+}
+
+function bracket(byte: i32): bool {
+  return punctuation(byte) && shown(byte);
 }

@@ -11,9 +11,10 @@ const SLOT_LENGTH = 8;
 const SLOT_COUNT = (ENTRIES - SLOTS) / SLOT_LENGTH;
 const ENTRY_IN_SLOT = 4;
 
-// An entry is one byte of verdict for each kind, then the term's length, and then its bytes.
+// An entry is one byte of verdict for each kind, then the term's length, its serial number and its bytes.
 const LENGTH_IN_ENTRY = 12;
-const BYTES_IN_ENTRY = 16;
+const SERIAL_IN_ENTRY = 16;
+const BYTES_IN_ENTRY = 20;
 const NO_ENTRY = 0;
 const NO_VERDICT = 0;
 
@@ -21,7 +22,8 @@ const NO_VERDICT = 0;
 const MULTIPLIER: u64 = 0x9e3779b97f4a7c15;
 
 let endOfEntries = ENTRIES;
-let remembersVerdicts: bool = true;
+let lastSerial = 0;
+export let remembersVerdicts: bool = true;
 
 /** Empties the table. Unless `remembers` is set, every use of a term is judged from now on. */
 export function resetTable(remembers: bool): void {
@@ -32,16 +34,16 @@ export function resetTable(remembers: bool): void {
 
 export function verdictOn(start: i32, end: i32, kind: i32): i32 {
   if (end - start > MAX_TERM_LENGTH) return PARSE;
-  if (!remembersVerdicts) return judge(start - INPUT, end - INPUT, kind, isAscii(start, end));
   const hash = hashOf(start, end - start);
   let entry = find(start, end - start, hash);
   if (entry === NO_ENTRY) {
     // Bare links never repeat, but their stems do.
-    if ((kind <= GRAPH || kind === LINE) && hasSkippedStem(start, end)) return SKIP;
+    if (remembersVerdicts && (kind <= GRAPH || kind === LINE) && hasSkippedStem(start, end)) return SKIP;
     entry = add(start, end - start, hash);
   }
-  if (load<u8>(entry + kind) === NO_VERDICT) {
-    store<u8>(entry + kind, judge(start - INPUT, end - INPUT, kind, isAscii(start, end)));
+  if (load<u8>(entry + kind) === NO_VERDICT || !remembersVerdicts) {
+    const serial = load<i32>(entry + SERIAL_IN_ENTRY);
+    store<u8>(entry + kind, judge(start - INPUT, end - INPUT, kind, isAscii(start, end), serial));
   }
   return load<u8>(entry + kind);
 }
@@ -64,11 +66,12 @@ function find(start: i32, length: i32, hash: i32): i32 {
 }
 
 function add(start: i32, length: i32, hash: i32): i32 {
-  if (endOfEntries + BYTES_IN_ENTRY + length + VECTOR_LENGTH > INPUT) resetTable(true);
+  if (endOfEntries + BYTES_IN_ENTRY + length + VECTOR_LENGTH > INPUT) resetTable(remembersVerdicts);
   const entry = endOfEntries;
   endOfEntries += BYTES_IN_ENTRY + length;
   v128.store(entry, i8x16.splat(<i8>NO_VERDICT));
   store<i32>(entry + LENGTH_IN_ENTRY, length);
+  store<i32>(entry + SERIAL_IN_ENTRY, ++lastSerial);
   for (let offset = 0; offset < length; offset += VECTOR_LENGTH) {
     v128.store(entry + BYTES_IN_ENTRY + offset, v128.load(start + offset));
   }

@@ -1,6 +1,6 @@
 // Each function here takes one token, and returns false if it is unusual or must be parsed. The caller judges what is
 // inside a term, so these only have to find its end.
-import { DATATYPE, LANGUAGE_TAG, LINE, LITERAL, PARSE, SKIP } from '../protocol';
+import { DATATYPE, LANGUAGE_TAG, LINE, LITERAL, PARSE, SKIP, SUBJECT } from '../protocol';
 import {
   APOSTROPHE,
   AT_SIGN,
@@ -27,7 +27,8 @@ import {
   UNDERSCORE,
   ZERO,
 } from './bytes';
-import { verdictOn } from './term-table';
+import { follow } from './caller';
+import { remembersVerdicts, verdictOn } from './term-table';
 
 // Words of four or eight letters, as the little-endian numbers that their bytes are.
 const TRUE: u32 = 0x65757274;
@@ -59,6 +60,12 @@ export function moveTo(start: i32): void {
 export function take(byte: i32): bool {
   if (byteAt(at) !== byte) return false;
   at++;
+  return true;
+}
+
+/** A caller that sees every use of a term is shown the shape of the statement too. */
+export function shown(token: i32): bool {
+  if (!remembersVerdicts) follow(token);
   return true;
 }
 
@@ -142,11 +149,11 @@ export function node(position: i32): bool {
     if (!(isDigit(byte) || isInRange(byte | SMALL_BIT, SMALL_A, 26) || byte === UNDERSCORE || byte === HYPHEN))
       return false;
   }
-  return true;
+  return position !== SUBJECT || shown(DOT);
 }
 
 export function keywordA(): bool {
-  return byteAt(at + 1) <= SPACE && take(SMALL_A);
+  return byteAt(at + 1) <= SPACE && take(SMALL_A) && shown(SMALL_A);
 }
 
 export function keywordGraph(): bool {

@@ -1,7 +1,14 @@
+import { truncateSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { Configuration } from '../../src/config/configuration';
+import { preview } from '../../src/engine/project-preview';
+import { readProject } from '../../src/engine/project-reader';
+import { inputFileAt } from '../../src/io/input-file';
 import type { Input } from '../../src/io/input-files';
+import * as projectIndex from '../../src/linter/project/project-index';
 import { lint } from '../../src/lint';
+import { lintText } from '../../src/text';
 import { all, folderWith, withoutShortcuts } from '../commands/harness';
 import { ontology, PREFIXES } from '../linter/projects';
 
@@ -81,6 +88,29 @@ test('an ontology past the limit silences the rules, and a note says so', async 
   );
   expect(found).toEqual([]);
   expect(notes).toMatch(/up to 32 MB/);
+});
+
+test('so do ontologies that pass the limit together', async () => {
+  const names = ['b.ttl', 'c.ttl', 'd.ttl'];
+  const folder = folderWith(Object.fromEntries(names.map((name) => [name, ontology() + MISSPELT])));
+  for (const name of names) truncateSync(join(folder, name), 22 * 2 ** 20);
+  const configuration = new Configuration({ config: false });
+  const previews = await Promise.all(names.map((name) => preview(inputFileAt(join(folder, name)), configuration)));
+  const { verdicts } = await readProject(previews, configuration);
+  expect([verdicts.terms.size, verdicts.notes]).toMatchObject([0, [{ message: expect.stringMatching(/of 64 MB/) }]]);
+});
+
+test('so does a full index', async () => {
+  const files = { 'a.ttl': MISSPELT, 'onto.ttl': ontology() };
+  const limit = jest.replaceProperty(projectIndex, 'MAX_MENTIONS', 10);
+  try {
+    expect(await run(folderWith(files))).toMatchObject({ found: [], notes: expect.stringMatching(/full at 10 IRIs/) });
+    const notes = [];
+    expect(lintText(ontology() + MISSPELT, { name: 'a.ttl', onNote: (note) => notes.push(note) })).toEqual([]);
+    expect(notes).toMatchObject([{ message: expect.stringMatching(/full at 10 IRIs/) }]);
+  } finally {
+    limit.restore();
+  }
 });
 
 test('a term of a sibling namespace is suggested, unless it is only a code', async () => {

@@ -140,3 +140,22 @@ test.each([
     Array(count).fill(expect.stringMatching(/^INCONSISTENT_ONTOLOGY_IRI/)),
   );
 });
+
+test.each([
+  ['the name of a parameter', ontology(), ':Shop sh:parameter [ sh:path :size ]; sh:property [ sh:path :rent ] .'],
+  [
+    'a property of a test case',
+    `${ontology()}${ontology().replaceAll('/ns', '/tests/one')}`,
+    `:Shop :size 1; :street 2; <https://example.org/ns#rent> 1 .`,
+  ],
+  ['a key for comments', ontology(), ':Shop :_comment "a"; :rent 1 .'],
+  [
+    'an individual of test data',
+    `${ontology()}@prefix t: <https://w3id.org/a/test/> . t: a owl:Ontology .`,
+    `${[...'abcdefgh'].map((name) => `t:${name} a :Shop .`).join('')} t:a :sells t:something; :rent 1 .`,
+  ],
+])('%s needs no definition', (_, head, text) => {
+  expect(found(`@prefix sh: <http://www.w3.org/ns/shacl#> . ${head}${text}`)).toEqual([
+    expect.stringMatching(/^UNDEFINED_TERM .*"rent"/),
+  ]);
+});

@@ -7,10 +7,9 @@ import type { Message } from '../linter/errors';
 import { Collector } from '../linter/project/collector';
 import { asListedVocabulary, canDefine, definitionsIn, type Contribution } from '../linter/project/contribution';
 import { judge } from '../linter/project/judge';
-import { MAX_MENTIONS, ProjectIndex } from '../linter/project/project-index';
+import { fullIndexReason, MAX_MENTIONS, ProjectIndex, uncheckedProjectNote } from '../linter/project/project-index';
 import { noVerdicts, type Verdicts } from '../linter/project/verdicts';
 import { SharedState } from '../linter/shared-state';
-import { plural } from '../util/describe';
 import type { FileContext } from './file-context';
 import { isRdfByName, MAX_DATA_LENGTH, MAX_ONTOLOGY_LENGTH, preview, type Preview } from './project-preview';
 import { runFile } from './run-file';
@@ -25,7 +24,7 @@ class IncompleteIndex extends Error {
     readonly file: string,
     reason: string,
   ) {
-    super(`${reason}, so the project's own terms and namespaces are not checked`);
+    super(uncheckedProjectNote(reason));
   }
 }
 
@@ -103,8 +102,7 @@ class ProjectReader {
     const { name } = previewed.inputFile;
     const contribution = collected.has(previewed) ? collected.get(previewed) : await this.#collect(previewed);
     this.#mentions += contribution?.mentions.size ?? 0;
-    if (this.#mentions > MAX_MENTIONS)
-      throw new IncompleteIndex(name, `the index is full at ${plural(MAX_MENTIONS, 'IRI')}`);
+    if (this.#mentions > MAX_MENTIONS) throw new IncompleteIndex(name, fullIndexReason());
     if (!this.#unindexed.has(name)) collected.set(previewed, contribution);
     return contribution;
   }

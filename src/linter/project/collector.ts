@@ -5,7 +5,15 @@ import type { Document } from '../document';
 import type { LinterSettings } from '../linter-settings';
 import type { ParsedChunk } from '../stream-parser';
 import { canDefine, isPropertyPosition, type Contribution, type Mention, type StatedNamespace } from './contribution';
-import { CONCEPT_SCHEME, ONTOLOGY, purposeOf, TERM_TYPES, type Purpose } from './predicates';
+import {
+  CONCEPT_SCHEME,
+  ONTOLOGY,
+  purposeOf,
+  SHACL_PARAMETER,
+  SHACL_PATH,
+  TERM_TYPES,
+  type Purpose,
+} from './predicates';
 
 /** In these, the first IRI is the ontology's, and only what is declared has a position. */
 const OWL_SYNTAXES: ReadonlySet<string> = new Set(['owl-functional', 'owl-manchester', 'owlxml']);
@@ -26,6 +34,8 @@ export class Collector {
   readonly #canDefine: boolean;
   readonly #isOwlSyntax: boolean;
   #subject: { readonly iri: string; readonly mention: Mention } | undefined;
+  /** Whether `sh:parameter` has come since the last `sh:path`. A parameter's path is its name, and needs no definition. */
+  #awaitsParameterName = false;
   /** The statements whose literal may lie partly in the next chunk, each with the text after its predicate. */
   #awaited: { readonly statement: Omit<StatedNamespace, 'namespace'>; text: string }[] = [];
   readonly #literalPlaces = new Map<string, Place>();
@@ -123,7 +133,10 @@ export class Collector {
     const typed = this.#canDefine ? this.#typedTermOf(occurrence) : undefined;
     if (typed !== undefined && !typedTerms.has(typed)) typedTerms.add(detached(typed));
 
-    if (position === 'subject' && this.#canDefine) {
+    if (iri === SHACL_PARAMETER) this.#awaitsParameterName = true;
+    if (predicate === SHACL_PATH && this.#awaitsParameterName) {
+      this.#awaitsParameterName = false;
+    } else if (position === 'subject' && this.#canDefine) {
       mention.definition ??= placeOf();
       mention.isDescribed ||= !ORDERED_SYNTAXES.has(this.#settings.format);
       if (this.#subject?.mention !== mention) this.#subject = { iri: detached(iri), mention };
@@ -134,7 +147,7 @@ export class Collector {
       const user = position === 'object' ? this.#subject?.iri : undefined;
       mention.onlyUser = !mention.isUsed || mention.onlyUser === user ? user : undefined;
       mention.isUsed = true;
-      mention.isProperty ||= isPropertyPosition(position);
+      mention.isProperty ||= isPropertyPosition(position) || predicate === SHACL_PATH;
     }
   }
 

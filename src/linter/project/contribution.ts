@@ -12,7 +12,7 @@ export interface Mention {
   isDescribed: boolean;
   /** Whether it is used as a term, and not only linked to as a document or a version. */
   isUsed: boolean;
-  /** Whether it is used as a predicate or a datatype, which an individual never is. */
+  /** Whether it is used as a predicate, a datatype or a shape's path, which an individual never is. */
   isProperty: boolean;
   /** If it is used only as an object of one subject, that subject. */
   onlyUser: string | undefined;

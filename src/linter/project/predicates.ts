@@ -1,5 +1,7 @@
 export const ONTOLOGY = 'http://www.w3.org/2002/07/owl#Ontology';
 export const CONCEPT_SCHEME = 'http://www.w3.org/2004/02/skos/core#ConceptScheme';
+export const SHACL_PARAMETER = 'http://www.w3.org/ns/shacl#parameter';
+export const SHACL_PATH = 'http://www.w3.org/ns/shacl#path';
 
 /** The types of a vocabulary's terms, as against its individuals and shapes. */
 export const TERM_TYPES: ReadonlySet<string> = new Set([

@@ -1,3 +1,4 @@
+import { plural } from '../../util/describe';
 import { commonPrefixLength } from '../../util/edits';
 import type { Place } from '../diagnostic';
 import type { Contribution } from './contribution';
@@ -7,7 +8,18 @@ import { ONTOLOGY } from './predicates';
 /** The most IRIs that an index takes, counting each once for every file that has it. */
 export const MAX_MENTIONS = 1_000_000;
 
+export function fullIndexReason(): string {
+  return `the index is full at ${plural(MAX_MENTIONS, 'IRI')}`;
+}
+
+/** The note for an index that lacks definitions, so that any finding might be false. */
+export function uncheckedProjectNote(reason: string): string {
+  return `${reason}, so the project's own terms and namespaces are not checked`;
+}
+
 const RETIRED_FOLDER = /(?:^|[\\/])_?(?:migrations?|deprecated|obsolete|legacy|archived?|attic|old)[\\/]/i;
+const EXAMPLE_NAMESPACE = /[/._-](?:example|test|demo|sample)s?(?:data)?[/#._-]/i;
+const TEST_NAMESPACE = /\/tests?\//i;
 
 /** With this many classes and properties, a namespace holds a vocabulary however many individuals it has too. */
 const MIN_LARGE_VOCABULARY = 30;
@@ -23,7 +35,7 @@ export interface NamespaceUse {
   readonly typed: Set<string>;
   /** Where each term that is used first stands. */
   readonly used: Map<string, Place>;
-  /** The terms that are used as a predicate or a datatype. */
+  /** The terms that are used as a predicate, a datatype or a shape's path. */
   readonly properties: Set<string>;
 }
 
@@ -90,9 +102,9 @@ export function isVocabulary({ typed, defined }: NamespaceUse): boolean {
   return typed.size * 2 > defined.size || typed.size >= MIN_LARGE_VOCABULARY;
 }
 
-/** Whether a namespace holds the individuals of examples, which describe only what their point needs. */
+/** Whether a namespace holds a test case or the individuals of examples, which describe only what their point needs. */
 export function isExample(use: NamespaceUse): boolean {
-  return !isVocabulary(use) && /^https?:\/\/(?:[^/]*\.)?example(?:\.[a-z]{3})?\//.test(use.namespace);
+  return (isVocabulary(use) ? TEST_NAMESPACE : EXAMPLE_NAMESPACE).test(use.namespace);
 }
 
 function groupByNamespace(

@@ -2,7 +2,7 @@ import { shown } from '../../syntax/password';
 import { plural, quote, visible } from '../../util/describe';
 import { vocabulariesOf } from '../rules/vocabulary';
 import { editsBetween } from '../rules/vocabulary/spelling';
-import { isAttemptAtTerm, Vocabulary } from '../rules/vocabulary/vocabulary';
+import { isAttemptAtTerm, isCapitalized, Vocabulary } from '../rules/vocabulary/vocabulary';
 import type { Contribution } from './contribution';
 import { TERM_TYPES } from './predicates';
 import { ontologyStemOf } from './names';
@@ -33,6 +33,8 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
         !defined.has(name) &&
         isAttemptAtTerm(namespace, name) &&
         !wellKnown?.has(name) &&
+        // JSON has no comments, so people write keys such as `_comment`.
+        !name.startsWith('_') &&
         // An IRI such as `ns/units` beside the namespace `ns/units#` names a module.
         !documents.has((namespace + name).toLowerCase()),
     );
@@ -79,7 +81,8 @@ function judgeOwned(use: NamespaceUse, missing: string[], owned: readonly Namesp
   for (const name of missing) {
     const near = nearMissesOf(name, vocabulary);
     const isCertain = isComplete && isAccountable(name);
-    if (!isCertain && near.length === 0) continue;
+    // A property `address` beside a class `Address` is no sign of a typo.
+    if (!isCertain && !near.some((each) => isCapitalized(each) === isCapitalized(name))) continue;
     // Unrelated lists share numbers and codes such as `GA` by chance.
     const siblings = owned.filter((each) => each.defined.has(name) && !/^[A-Z\d]{0,3}\d*$/.test(name));
     const meant =

@@ -34,6 +34,13 @@ test('a misspelling is shown once and counted', () => {
   expect(found('.', cwd)).toHaveLength(141);
 });
 
+test("a file's bad bytes are shown once and counted", () => {
+  const text = Buffer.from(['é', 'è', 'à'].map((letter) => `_:a <a:p> "${letter}" .\n`).join(''), 'latin1');
+  const { stdout } = sh('iri-lint a.nt', folderWith({ 'a.nt': text }));
+  expect(stdout.match(/error\[FILE_ENCODING\]/g)).toHaveLength(1);
+  expect(stdout).toContain('3 × bad bytes in a.nt');
+});
+
 test('the setting vocabularies names a file, relative to the configuration', () => {
   const cwd = folderWith({
     'iri-lint.config.json': '{"vocabularies": ["terms/own.ttl"]}',

@@ -303,3 +303,39 @@ describe('YAML under another name', () => {
 test.each(['}=>{', ',:b}=>{', '.}=>{', '}<={'])('in N3, an IRI ends before %s', (between) => {
   expect(found('a.n3', `{?x a <${A}>${between}?x a :D} .`)).toEqual([]);
 });
+
+describe('prefixed names in a column of addresses', () => {
+  test('are meant if there are several, and a slip if there is one', () => {
+    expect(found('a.csv', lines('uri', A, B, 'rdfs:label', 'skos:note', `${A} b`))).toEqual(['6 error WHITESPACE']);
+    expect(found('a.csv', lines('uri', A, B, 'rdfs:label'))).toEqual(['4 warning UNEXPANDED_PREFIX']);
+  });
+
+  test('are checked in a column that the user named', () => {
+    expect(found('a.csv', lines('uri', 'rdfs:label', 'skos:note'), { columns: ['uri'] })).toHaveLength(2);
+  });
+});
+
+test('a link into an application is no finding in a guessed field, but a mistyped web address is', () => {
+  const text = lines('url', A, 'zoomus://join', 'x-player://1', 'htpos://example.org/', 'ttps://example.org/');
+  expect(found('a.csv', text)).toEqual(['5 warning UNREGISTERED_IANA_SCHEME', '6 warning UNREGISTERED_IANA_SCHEME']);
+  expect(found('a.csv', text, { columns: ['url'] })).toHaveLength(4);
+});
+
+test('a header may name some of its columns by IRIs', () => {
+  expect(found('a.csv', lines(`Sub class,${A}`, `${A},x`, `${B},`, `${B} c,y`))).toEqual(['4 error WHITESPACE']);
+});
+
+test('the space after "mailto:" is removed, not escaped', () => {
+  expect(fixText('mailto: ada@example.org', { name: 'a.list', unsafe: true })).toBe('mailto:ada@example.org');
+});
+
+test('the colon of a second address is not taken for an empty port', () => {
+  const [glued, empty] = lintText(lines('https://example.orghttps://example.org/a', 'https://example.org:/a'), {
+    name: 'a.list',
+  });
+  expect([glued.message, glued.fix, empty.fix.text]).toEqual([
+    expect.stringContaining('a second address'),
+    undefined,
+    '',
+  ]);
+});

@@ -159,3 +159,8 @@ test.each([
     expect.stringMatching(/^UNDEFINED_TERM .*"rent"/),
   ]);
 });
+
+test('a file beside a misspelt namespace is no term of it', () => {
+  const uses = '[] a <http://example.org/ns/Shop>; owl:imports <http://example.org/ns/v2.rdf> .';
+  expect(lintText(ontology() + uses, { name: 'a.ttl' })).toMatchObject([{ iri: 'http://example.org/ns/Shop' }]);
+});

@@ -87,7 +87,8 @@ describe('terms', () => {
 
 test.each([
   ['NCBI:txid9606', ['UNEXPANDED_PREFIX']],
-  ['internal:draft', ['UNREGISTERED_IANA_SCHEME']],
+  ['genid:draft', ['UNREGISTERED_IANA_SCHEME']],
+  ['internal:draft', []],
 ])('<%s> is %j', (iri, codes) => expect(codesOfIri(iri)).toEqual(codes));
 
 test.each([

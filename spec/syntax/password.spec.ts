@@ -32,6 +32,7 @@ describe.each(
 test.each(
   list(String.raw`
     mailto:a@b MAILTO:a@b.example sip:bob@host sips:bob@host xmpp:a@b/c acct:a@b news:id@host cid:a@b email:a@b.example
+    rdfs:label@en skos:prefLabel@de-CH
     tag:a@b.example,2000:c urn:a:b@c npm:pkg@1.0 npm:pkg@alpha pkg:npm/a@b name:pkg@1.0 name:pkg@^1 name:pkg@v2.1
     name:pkg@latest github:a/b@c image:tag@sha256:0123abcd image:tag@sha256:0123456789 git@host:a/b "a:b"@en 12:30@home
     http://localhost:1234/a@b http://a.example:123/a@b http://web:8080/a@b http://web:123/@b http://web:123/a@1.0

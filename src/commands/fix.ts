@@ -24,6 +24,8 @@ export interface FixCounts {
   mendedFiles: number;
 }
 
+const TEST_DATA = 'a test may depend on its mistakes; name the file or its folder, or use --unsafe';
+
 /** Fixes files in place, as `iri-lint fix` does, and gives the findings that are left. */
 export function fix(inputs: Input | readonly Input[], options: FixOptions = {}): Results<Finding, FixCounts> {
   shape({ ...LINT_OPTIONS, ...FIX_SETTINGS, diff: aBoolean, output: aStream })(options, '');
@@ -75,6 +77,7 @@ function fixTask(
     }
     const doubt = document.trust.reasonNotToFix;
     if (doubt && inputFile.isFromFolder) return yield* checkWithoutFixing(context, doubt);
+    if (document.trust.isTestData && !rehearsal) return yield* checkWithoutFixing(context, TEST_DATA);
     if (doubt) document.note(`not fixed: ${doubt}`, 'not-fixed');
     if (!inputFile.isStream) {
       // A first reading spares a file with nothing to fix from being written, and compressed, again.

@@ -1,8 +1,9 @@
 import type { Shard } from '../config/options';
+import { isTestData } from '../formats/detect/test-data';
 import type { OnNote } from '../formats/reader';
 import type { Chunks } from '../io/chunks';
 import { canWrite } from '../io/codecs';
-import type { InputFile } from '../io/input-files';
+import { pathInFolder, type InputFile } from '../io/input-file';
 import { readNearbyFile } from '../io/nearby-file';
 import { fileUrlOf } from '../io/paths';
 import { textOf, type SourceFile } from '../io/source-file';
@@ -48,12 +49,13 @@ export class FileContext {
     settings: LinterSettings,
     readonly run: RunnerHooks,
   ) {
+    const isInTestFolder = inputFile.isFromFolder === true && isTestData(pathInFolder(inputFile));
     this.document = {
       name: inputFile.name,
       settings,
       url: inputFile.path === undefined ? undefined : fileUrlOf(inputFile.path),
       run: run.state,
-      trust: new Trust(inputFile, source, settings.given),
+      trust: new Trust(inputFile, source, settings.given, isInTestFolder),
       encodingName: () => source.codec.name,
       canWrite: (text) => isAscii(text) || canWrite(source.codec, text),
       savedAs: { encoding: source.codec.name, hasBom: source.bom !== '' },

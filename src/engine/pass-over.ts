@@ -1,14 +1,14 @@
-import { relative } from 'node:path';
 import { FORMATS, type InputFormat } from '../formats';
 import { folderConditionOf } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { isOwnReport, isSiteTemplate } from '../formats/detect/json';
-import { seemsSettings } from '../formats/detect/tool-files';
+import { isWrongOnPurpose } from '../formats/detect/test-data';
+import { isNamedAsTemplate, seemsSettings } from '../formats/detect/tool-files';
 import { isSitemapOrFeed } from '../formats/detect/xml';
-import { FatalInputError } from '../formats/reader';
+import { FatalInputError, type ParseError } from '../formats/reader';
 import { beginsWithTemplateTag, hasTemplateTag, isAtTemplateTag } from '../guess/templates';
 import { CompressionError } from '../io/compression/errors';
-import type { InputFile } from '../io/input-files';
+import { pathInFolder, type InputFile } from '../io/input-file';
 import { textOf } from '../io/source-file';
 import { LintError } from '../linter/errors';
 import type { Settings } from '../linter/settings';
@@ -18,9 +18,10 @@ import type { FileContext } from './file-context';
 const MAX_MATCH_LENGTH = 1000;
 const SETTINGS = "it seems to be a tool's settings; name it to have it read";
 const TEMPLATE = 'it is a template; name it to have it read';
+const WRONG_ON_PURPOSE = 'it seems to be test data that is wrong on purpose; name it to have it read';
 const NOT_DATA = 'it does not look like data; name it to have it read';
 
-/** Ansible, Helm and their like fill in files of these formats, which keep their extension and break at the first tag. */
+/** Ansible, Helm and their like fill in files of these formats, which keep their extension and break at a tag. */
 const TEMPLATED_FORMATS: readonly InputFormat[] = ['json', 'jsonld', 'turtle', 'trig'];
 
 /** Gives the file from its start, and closes it if it was open. */
@@ -32,6 +33,7 @@ type Open = () => Promise<FileContext>;
  */
 export async function openOrPassOver(inputFile: InputFile, given: Settings, open: Open): Promise<FileContext | string> {
   if (given.inputFormat !== undefined || inputFile.isStream || inputFile.sheet) return open();
+  if (inputFile.isFromFolder && isWrongOnPurpose(pathInFolder(inputFile))) return WRONG_ON_PURPOSE;
   const condition = inputFile.isFromFolder ? folderConditionOf(inputFile.name) : undefined;
   let context: FileContext | undefined;
   try {
@@ -53,7 +55,7 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
       }
       if (condition?.accepts?.({ format, evidence }, new Head(source.head)) === false) return NOT_DATA;
       if (TEMPLATED_FORMATS.includes(format) && hasTemplateTag(source.head)) {
-        if ((await firstError(context, source.head.length))?.isAtTag) return TEMPLATE;
+        if (isNamedAsTemplate(pathInFolder(inputFile)) || (await breaksAtTag(context))) return TEMPLATE;
         context = await open();
       }
     }
@@ -66,7 +68,7 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
     const needsTrial =
       format !== 'list' && (condition !== undefined || evidence === 'guessed' || document.trust.isToolFile);
     if (!needsTrial) return context;
-    const line = (await firstError(context))?.line;
+    const line = await lineOfFirstError(context);
     if (line === undefined) return await open();
     const reason = `it does not read as ${FORMATS[format].title} at line ${line}`;
     if (condition) return `${reason}; name it to see why`;
@@ -76,11 +78,6 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
     if (condition && isAboutContent(error, inputFile)) return NOT_DATA;
     throw error;
   }
-}
-
-/** The folders above the one that the user named say nothing about a file. */
-function pathInFolder({ name, archive, folder }: InputFile): string {
-  return relative(archive ?? folder ?? '.', name);
 }
 
 /** A file that cannot be read or decompressed may well be data, so that remains a failure. */
@@ -98,17 +95,27 @@ async function contains(texts: AsyncIterable<string>, pattern: RegExp): Promise<
   return false;
 }
 
-/** It stops looking once it has read `maxLength` characters. */
-async function firstError(
-  context: FileContext,
-  maxLength = Infinity,
-): Promise<{ line: number; isAtTag: boolean } | undefined> {
-  let length = 0;
-  for await (const { chunk, parseErrors } of context.parse({ passes: () => true, passesAnyEnding: () => true })) {
-    const error = parseErrors.find(({ code }) => code === 'FILE_SYNTAX' || code === 'FILE_ENCODING');
-    if (error) return { line: chunk.placeOf(error.start).line, isAtTag: isAtTemplateTag(chunk.text, error.start) };
-    length += chunk.ownText.length;
-    if (length >= maxLength) break;
+const SKIPS_ALL = { passes: () => true, passesAnyEnding: () => true };
+
+function isUnreadable({ code }: ParseError): boolean {
+  return code === 'FILE_SYNTAX' || code === 'FILE_ENCODING';
+}
+
+async function lineOfFirstError(context: FileContext): Promise<number | undefined> {
+  for await (const { chunk, parseErrors } of context.parse(SKIPS_ALL)) {
+    const error = parseErrors.find(isUnreadable);
+    if (error) return chunk.placeOf(error.start).line;
   }
   return undefined;
+}
+
+/** Only the file's head is searched. */
+async function breaksAtTag(context: FileContext): Promise<boolean> {
+  let length = 0;
+  for await (const { chunk, parseErrors } of context.parse(SKIPS_ALL)) {
+    if (parseErrors.some((error) => isUnreadable(error) && isAtTemplateTag(chunk.text, error.start))) return true;
+    length += chunk.ownText.length;
+    if (length >= context.source.head.length) break;
+  }
+  return false;
 }

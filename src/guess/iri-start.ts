@@ -43,5 +43,5 @@ export function looksLikeIri(text: string): boolean {
 
 /** Whether text begins with what could be anyone's own scheme, as `minecraft:stone` does and `Note: call back` does not. */
 export function mayHaveScheme(text: string): boolean {
-  return /^[\s\p{Cf}<"]*[A-Za-z][\w+.-]*:(?:\S| +[\d/])/u.test(text);
+  return /^[\s\p{Cf}<"]*[A-Za-z][\w+.-]*:(?:\S| +[\d/]|(?<=mailto:) +\S{1,64}@)/u.test(text);
 }

@@ -93,7 +93,7 @@ export function isTemplate(text: string): boolean {
 
 /** Whether a value of a table or of settings is one that a program completes, as `$API_URL` and `ssh://$LOGIN@host` are. */
 export function isTemplateInData(text: string): boolean {
-  return isTemplate(text) || VARIABLE_IN_ADDRESS.test(text) || COLUMN_DIRECTIVE.test(text);
+  return isTemplate(text) || VARIABLE_IN_ADDRESS.test(text) || COLUMN_DIRECTIVE.test(text.trim());
 }
 
 /** Whether an IRI in a program's text, such as a query, is one that the program completes. */

@@ -54,6 +54,11 @@ export function isFilePath(value: string): boolean {
   return /^\.{0,2}\/\S/.test(value) || (/^[^\s/]*\//.test(value) && /\.[a-z]\w{1,4}$/i.test(value));
 }
 
+/** Whether a value is a prefix and a name, such as `rdfs:comment` or `GO:0008150`, and no IRI of a common scheme. */
+export function seemsPrefixedName(value: string): boolean {
+  return /^[A-Za-z][\w.-]*:\w[\w.-]*$/.test(value) && !looksLikeIri(value) && !beginsWithHost(value);
+}
+
 export function isBlank(value: string): boolean {
   return value.trim() === '';
 }

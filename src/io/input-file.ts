@@ -1,4 +1,5 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats } from 'node:fs';
+import { relative } from 'node:path';
 import type { StoredTable } from '../formats/table/stored-table';
 import { CHUNK_LENGTH, type Chunks } from './chunks';
 import { descriptorNamedBy, fileBehind, statsOf, systemPath } from './paths';
@@ -129,4 +130,9 @@ async function* bytesOf(stream: NamedStream['stream']): Chunks {
     yield Buffer.from(half ? text.slice(0, -1) : text);
   }
   if (half) yield Buffer.from(half);
+}
+
+/** The folders above the one that the user named say nothing about a file. */
+export function pathInFolder({ name, archive, folder }: InputFile): string {
+  return relative(archive ?? folder ?? '.', name);
 }

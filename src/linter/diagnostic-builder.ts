@@ -102,17 +102,18 @@ export class DiagnosticBuilder {
       spec,
       iri: iri && maskPasswords(iri),
     };
-    const edit = wanted && this.document.trust.allowsEdit(this.parsed.chunk.text, wanted) ? wanted : undefined;
-    const isFixable = edit !== undefined && (fix?.safe ?? true);
+    const { trust } = this.document;
+    const edit = wanted && trust.allowsEdit(this.parsed.chunk.text, wanted) ? wanted : undefined;
+    const isFixable = edit !== undefined && (fix?.safe ?? true) && !trust.isTestData;
     // A fix in a report is a promise that `fix` will apply it.
-    if (fix && edit) finding.fix = fix;
+    if (fix && edit) finding.fix = trust.isTestData ? { ...fix, safe: false } : fix;
     if (related) finding.related = related;
     return {
       finding,
       start: span.start,
       edits: edit ? [edit] : NO_EDITS,
       isFixable,
-      isStyle: isStyle(violation, this.document.settings.given),
+      isStyle: isStyle(violation, this.document.settings.given, trust.isTestData),
       ownPathLength,
       excerpt,
     };

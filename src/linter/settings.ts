@@ -87,9 +87,16 @@ export const SETTINGS: Readonly<Record<keyof Settings, Check>> = {
   vocabularies: listOf((value, key) => (typeof value === 'string' ? aName : aVocabulary)(value, key)),
 };
 
-/** Whether a violation is only a matter of style. One whose code the user has named in `rules` is more than that. */
-export function isStyle({ code, severity }: Pick<Violation, 'code' | 'severity'>, { rules }: Settings): boolean {
-  return CODES[code].style === true && severity === 'warning' && rules?.[code] === undefined;
+/**
+ * Whether a violation is only a matter of style, as any warning is in test data. One whose code the user has named in
+ * `rules` is more than that.
+ */
+export function isStyle(
+  { code, severity }: Pick<Violation, 'code' | 'severity'>,
+  { rules }: Settings,
+  isInTestData = false,
+): boolean {
+  return (isInTestData || CODES[code].style === true) && severity === 'warning' && rules?.[code] === undefined;
 }
 
 /** Puts errors first and matters of style last, for a view that has room for only some of the findings. */

@@ -1,7 +1,9 @@
 // IRIs that break the rules of their scheme, and that a tool writes or demands, so that the author cannot fix them.
+import type { Occurrence } from '../formats/reader';
 import { isRelativeLink } from '../guess/values';
 import type { ViolationCode } from '../rules/codes.generated';
 import type { Violation } from '../rules/violation';
+import { editDistance } from '../util/nearest';
 import type { LinterSettings } from './linter-settings';
 
 interface ToolIris {
@@ -15,6 +17,8 @@ const TOOL_IRIS: readonly ToolIris[] = [
   { pattern: /^urn:swrl(?::var)?#/ },
   // Jena's default and union graphs, which its class `Quad` names: https://github.com/apache/jena
   { pattern: /^urn:x-arq:/ },
+  // RDFLib's default graph, which its class `Dataset` names: https://github.com/RDFLib/rdflib
+  { pattern: /^urn:x-rdflib:/ },
   // Jena's functions and classes: https://jena.apache.org/documentation/query/library-function.html
   { pattern: /^java:(?:$|[a-z]\w*\.)/ },
   // Stardog's graphs and functions: https://docs.stardog.com/javadoc/snarl/com/complexible/stardog/Contexts.html
@@ -34,15 +38,21 @@ const CUSTOMARY_SCHEMES: readonly RegExp[] = [
   /^scm:(?:git|hg|svn|cvs):/,
   // The name of a product in a bill of materials: https://nvd.nist.gov/products/cpe
   /^cpe:(?:2\.3:|\/)[aho]/,
+  // Resources of a Java program: https://docs.spring.io/spring-framework/reference/core/resources.html
+  /^classpath:/,
+  // The sources of a query: https://sparql-anything.readthedocs.io/
+  /^x-sparql-anything:/,
   // Stores of files, in Hadoop and the clouds' own clients: https://hadoop.apache.org/docs/stable/
   /^(?:s3[an]?|gs|hdfs|abfss?|wasbs?):\/\//,
   // Amazon's resources: https://docs.aws.amazon.com/IAM/latest/UserGuide/reference-arns.html
   /^arn:aws[a-z-]*:/,
   // Registries of images and charts: https://helm.sh/docs/topics/registries/
-  /^(?:oci|docker):\/\//,
+  /^(?:oci|oras|docker):\/\//,
   // Connections to a database or a queue, as each one's driver takes them.
   /^jdbc:[a-z]|^(?:postgres(?:ql)?|mysql|mariadb|mssql|oracle|sqlite|mongodb|amqps?)(?:\+\w+)?:\/\//,
 ];
+
+const SAYS_IT_IS_PRIVATE = /^(?:internal|local|private|custom|te?mp)(?:[ui]ri|id)?$/;
 
 /** Only these are excused. A tool's IRI must still follow the grammar. */
 const CODES_OF_SCHEMES: ReadonlySet<ViolationCode> = new Set([
@@ -55,12 +65,15 @@ const CODES_OF_SCHEMES: ReadonlySet<ViolationCode> = new Set([
 /** The library's violations of an IRI, less those that come of a tool's convention. The user's own scheme rules win. */
 export function withoutToolConventions(
   violations: readonly Violation[],
-  iri: string,
+  occurrence: Occurrence,
   { format, isRdf, validator }: LinterSettings,
 ): readonly Violation[] {
+  const { iri } = occurrence;
   // A user who has made an unregistered scheme an error means these too.
-  if (CUSTOMARY_SCHEMES.some((pattern) => pattern.test(iri)))
-    return violations.filter(({ code, severity }) => code !== 'UNREGISTERED_IANA_SCHEME' || severity === 'error');
+  const isExcused = ({ code, severity, fix }: Violation): boolean =>
+    code.startsWith('UNREGISTERED_') && severity !== 'error' && !fix;
+  if (violations.some(isExcused) && hasSchemeOnPurpose(occurrence))
+    violations = violations.filter((each) => !isExcused(each));
   const isTools = TOOL_IRIS.some((each) => each.pattern.test(iri) && (!each.isOnlyInQueries || format === 'sparql'));
   const outputFile = isRdf ? outputFileOf(iri) : undefined;
   if (!isTools && outputFile === undefined) return violations;
@@ -71,6 +84,15 @@ export function withoutToolConventions(
   return violations.map((each) =>
     each.code === 'REQUIRED_COMPONENT_MISSING' ? { ...each, severity: 'warning', message } : each,
   );
+}
+
+/** Besides the customary schemes, settings and tables hold links into applications, such as `slack://open`. */
+function hasSchemeOnPurpose({ iri, certainty = 'certain' }: Occurrence): boolean {
+  const scheme = iri.slice(0, iri.indexOf(':')).toLowerCase();
+  if (CUSTOMARY_SCHEMES.some((pattern) => pattern.test(iri))) return true;
+  if (SAYS_IT_IS_PRIVATE.test(scheme)) return true;
+  const isLink = certainty !== 'certain' && iri.startsWith('://', scheme.length) && scheme.length > 1;
+  return isLink && !/^ht|ttp|^www/.test(scheme) && editDistance(scheme, 'https') > 2;
 }
 
 /** RML mappings name the file that they write as `<file://out.nq>`: https://github.com/RMLio/rmlmapper-java */

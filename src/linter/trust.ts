@@ -51,6 +51,8 @@ export class Trust {
     private readonly origin: Origin,
     private readonly detected: Detected,
     private readonly given: Settings,
+    /** A test may depend on a file's mistakes, so no fix is safe in test data that nobody named. */
+    readonly isTestData = false,
   ) {}
 
   /** Whether some tool owns the file, as npm owns `package.json`, and the user has not said that it is data. */

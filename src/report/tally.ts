@@ -108,7 +108,8 @@ export class Group {
   #countRepeat(diagnostic: Diagnostic): boolean {
     const { iri, message, file, line, column } = diagnostic.finding;
     // The key of a fault of the file costs an excerpt, so its message is tried first.
-    if (this.examples.length === 0 || (iri === null && !this.#texts.has(message))) return false;
+    if (this.examples.length === 0 || (iri === null && !isAboutFile(this.code) && !this.#texts.has(message)))
+      return false;
     const mistake = this.#mistakes.get(mistakeKey(diagnostic));
     if (!mistake) return false;
     mistake.count++;
@@ -119,9 +120,14 @@ export class Group {
   }
 }
 
+/** A file that was saved in another encoding is one mistake, however many of its bytes show it. */
+function isAboutFile(code: ViolationCode): boolean {
+  return code === 'FILE_ENCODING';
+}
+
 function subjectOf({ finding, ownPathLength }: Diagnostic): string {
   const { code, severity, component, iri, end, message } = finding;
-  if (iri === null) return message;
+  if (iri === null) return isAboutFile(code) ? `bad bytes in ${finding.file}` : message;
   // One missing declaration leaves every name with that prefix unexpanded.
   if (ABOUT_SCHEME.has(code)) return iri.slice(0, iri.indexOf(':') + 1) || iri;
   // A doubtful host is the same mistake on each of its pages.
@@ -132,7 +138,8 @@ function subjectOf({ finding, ownPathLength }: Diagnostic): string {
 /** A message such as `expected "."` fits many mistakes, so the text that it marks is part of the key. */
 function mistakeKey(diagnostic: Diagnostic): string {
   const subject = subjectOf(diagnostic).slice(0, MAX_MISTAKE_LENGTH);
-  return diagnostic.finding.iri === null ? `${subject} ${diagnostic.excerpt().marked}` : subject;
+  const { iri, code } = diagnostic.finding;
+  return iri === null && !isAboutFile(code) ? `${subject} ${diagnostic.excerpt().marked}` : subject;
 }
 
 /** Where no text is marked, as when something is missing, the message tells the cases apart. */

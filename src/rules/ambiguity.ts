@@ -55,6 +55,7 @@ export const SPACE_AFTER_PREFIX: Ambiguity = {
   keepsFixes: true,
   appliesTo: matching(
     /^(?:[A-Z]{2,20}|doi|arXiv|urn:[a-z]{1,20}): {1,4}\d[\w./-]*$/,
+    /^mailto: {1,4}[\w.+-]{1,64}@[\w.-]{1,250}\.[a-z]{2,20}$/,
     /^https?:\/\/(?:(?:dx\.)?doi\.org|orcid\.org|ror\.org|hdl\.handle\.net)\/ {1,4}\d[\w./()-]*$/,
   ),
 };
@@ -91,7 +92,7 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   {
     description: 'this seems to be several IRIs, so give each its own place',
     needs: /[\s|,;#]/,
-    appliesTo: (text) => ANOTHER_IRI.test(text),
+    appliesTo: (text, parts) => ANOTHER_IRI.test(text) && !SPACE_AFTER_PREFIX.appliesTo(text, parts),
   },
   WINDOWS_PATH,
   {

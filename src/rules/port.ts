@@ -10,7 +10,9 @@ export function checkPort(context: RuleContext): void {
   const piece = context.piece('port');
   const removal = { text: '', span: { start: -1, end: port.length } };
   if (port === '') {
-    const detail = { message: 'the colon after the host is followed by no port; remove it', fix: removal };
+    const detail = context.parts.path.startsWith('//')
+      ? { message: '"://" follows the host, so a second address seems to be joined to this one' }
+      : { message: 'the colon after the host is followed by no port; remove it', fix: removal };
     context.report('PORT_SHOULD_NOT_BE_EMPTY', piece, detail, removal.span);
     return;
   }

@@ -33,7 +33,9 @@ const READ_AS_PORT = String.raw`(?:${SLASHES}|${NO_SLASHES})\\{0,4}(?!localhost:
 const BEFORE_ADDRESS = `
   acct aim callto cc cid contact data did doi e-?mail facetime from git gtalk h323 iax im info jabber jsr mail mail-?to
   matrix mbox message mid msnim news npm pkg pres scp sftp sips? skype sms smtp snews ssh tag tel to upn urn xmpp ymsgr`;
-const NO_ADDRESS_SCHEME = `(?!(?:${BEFORE_ADDRESS.trim().split(/\s+/).join('|')}):)`;
+// The header of a table may have a property and a language, as in "rdfs:label@en".
+const BEFORE_PROPERTY = 'dc dct dcterms foaf rdfs schema sh skos skosxl';
+const NO_ADDRESS_SCHEME = `(?!(?:${`${BEFORE_ADDRESS} ${BEFORE_PROPERTY}`.trim().split(/\s+/).join('|')}):)`;
 const WITHOUT_SCHEME = String.raw`(?<![^\s<"'\x60([=,;|>])${NO_ADDRESS_SCHEME}[a-z_][\w.-]{0,63}:([^/:,<>"\s]{1,100})@${HOST_FOLLOWS}`;
 
 const EMBEDDED_PASSWORD = new RegExp([AFTER_SLASHES, AFTER_NO_SLASHES, READ_AS_PORT, WITHOUT_SCHEME].join('|'), 'gi');

@@ -12,7 +12,7 @@ const NAMES = [
   /(?:.+[._-])?(?:requirements|constraints)(?:[._-].+)?\.(?:txt|in)|CMakeLists\.txt/,
   /(?:pubspec|environment|pnpm-workspace)\.ya?ml/,
   // Building and deploying
-  /(?:renovate|vercel|firebase|devcontainer|cspell|.+\.postman_(?:collection|environment))\.json/,
+  /(?:renovate|vercel|firebase|devcontainer|devbox|cspell|.+\.postman_(?:collection|environment))\.json/,
   /(?:action|mkdocs|_config|codecov|Chart|(?:docker-)?compose(?:\..+)?|azure-pipelines)\.ya?ml/,
   /robots\.txt|sources\.list/,
   // By convention
@@ -29,6 +29,11 @@ const MAX_PATH_LENGTH = 1000;
 export function isToolFile(path: string): boolean {
   const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   return (name.length <= MAX_NAME_LENGTH && TOOL_FILE.test(name)) || IN_TOOL_FOLDER.test(path);
+}
+
+/** Whether a path is that of a template, as `templates/card.ttl` and `card.template.ttl` are. */
+export function isNamedAsTemplate(path: string): boolean {
+  return /(?:^|[/\\._-])(?:templates?|tmpl|tpl)[/\\._-]/i.test(path);
 }
 
 /** The YAML and XML of build tools, CI and deployment, by the path from the folder that is being checked. */

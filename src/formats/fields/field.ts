@@ -7,6 +7,7 @@ import {
   isMissingValue,
   isNameForIris,
   isRelativeLink,
+  seemsPrefixedName,
 } from '../../guess/values';
 import { maskPasswords } from '../../syntax/password';
 import { quote } from '../../util/describe';
@@ -18,6 +19,8 @@ const MIN_SHARE = 0.95;
 const MIN_SHARE_IF_NAMED = 0.25;
 /** So many values of one odd form, such as hosts without a scheme, are written that way on purpose. */
 const MIN_FOR_CONVENTION = 10;
+/** One prefixed name may be a slip. More show that the program which reads the field expands them. */
+const MIN_PREFIXED_NAMES = 2;
 /** One IRI in brackets may have been pasted with them. */
 const MIN_IN_BRACKETS = 2;
 /** A few IRIs without brackets must not have the brackets of all the others taken away. */
@@ -46,10 +49,11 @@ export class Field {
   #addresses = 0;
   #links = 0;
   #others = 0;
-  /** These three count values that are among those above as well. */
+  /** These four count values that are among those above as well. */
   #hosts = 0;
   #templates = 0;
   #withScheme = 0;
+  #prefixedNames = 0;
   #inBrackets = 0;
   #withoutBrackets = 0;
 
@@ -73,6 +77,11 @@ export class Field {
     );
   }
 
+  /** Whether a value is one of several prefixed names in the field. */
+  expands(text: string): boolean {
+    return this.#prefixedNames >= MIN_PREFIXED_NAMES && seemsPrefixedName(text);
+  }
+
   countBrackets(text: string): void {
     if (isInBrackets(text) && mayHaveScheme(text)) this.#inBrackets++;
     else if (beginsAsIri(text)) this.#withoutBrackets++;
@@ -81,6 +90,7 @@ export class Field {
   /** Counts a value of the sample. With a base, a value such as `/a` is as good as an absolute IRI. */
   count(text: string, hasBase: boolean): void {
     if (looksLikeIri(text) && isTemplate(text)) this.#templates++;
+    if (seemsPrefixedName(text)) this.#prefixedNames++;
     const mayBeHost = this.#isNamedForIris ? !text.includes('://') : text.startsWith('www.');
     if (mayBeHost && beginsWithHost(text)) this.#hosts++;
     else if (beginsAsIri(text)) this.#withScheme++;

@@ -44,7 +44,8 @@ export function findHeading(sample: Pick<Sample, 'rows' | 'width'>, wanted: read
     naming.find((row) => !isTitle(row)) ??
     naming.find(isFull) ??
     candidates.findLast((row) => namesIris(row) && (row === likeliest || !isData(row) || row === rows[0])) ??
-    (likeliest && !isData(likeliest) ? likeliest : undefined);
+    (likeliest && !isData(likeliest) ? likeliest : undefined) ??
+    (firstWithIri === 0 && !beginsWithNumber(rows[0]!) && hasIrisForNames(rows) ? rows[0] : undefined);
   const firstBelowTitles = header ?? untitled[0];
   return { header, titles: firstBelowTitles ? rows.slice(0, rows.indexOf(firstBelowTitles)) : aboveIris };
 }
@@ -65,6 +66,19 @@ export function isHeadingRow(cells: readonly Cell[], names: readonly Cell[]): bo
   if (!isAlone && !cells.every(({ text }, index) => text === names[index]?.text)) return false;
   return !cells.some(
     (cell) => holdsIri(cell) || (mayHaveScheme(cell.text) && !mayBeProse(cell.text)) || isBrokenAddress(cell),
+  );
+}
+
+/** Whether the first row has text above a column of IRIs, and an IRI above a column that has none. */
+function hasIrisForNames([first, ...others]: readonly Row[]): boolean {
+  const countBelow = (column: number): number =>
+    others.filter(({ cells }) => cells[column] !== undefined && holdsIri(cells[column])).length;
+  return (
+    others.length > 1 &&
+    first!.cells.some(
+      (cell, at) => isFilled(cell) && !holdsIri(cell) && !isBrokenAddress(cell) && countBelow(at) === others.length,
+    ) &&
+    first!.cells.some((cell, at) => holdsIri(cell) && countBelow(at) === 0)
   );
 }
 

@@ -63,7 +63,7 @@ export function mainNamespaceOf(contribution: Contribution): string | undefined 
   return counts.find(({ count }) => count * 2 > total)?.namespace;
 }
 
-function siteOf(iri: string): string {
+export function siteOf(iri: string): string {
   const address = iri.toLowerCase().replace(/^https?:\/\/(?:www\.)?/, '');
   return SHARED_SITE.exec(address)?.[0] ?? /^[^/#]*/.exec(address)![0];
 }

@@ -18,7 +18,7 @@ export function uncheckedProjectNote(reason: string): string {
 }
 
 const RETIRED_FOLDER = /(?:^|[\\/])_?(?:migrations?|deprecated|obsolete|legacy|archived?|attic|old)[\\/]/i;
-const EXAMPLE_NAMESPACE = /[/._-](?:example|test|demo|sample)s?(?:data)?[/#._-]/i;
+const EXAMPLE_NAMESPACE = /[/._-](?:example|test|demo|sample)s?(?:data)?[/#._-]|\.(?:ttl|jsonld)#$/i;
 const TEST_NAMESPACE = /\/tests?\//i;
 
 /** With this many classes and properties, a namespace holds a vocabulary however many individuals it has too. */

@@ -6,7 +6,7 @@ import { isAttemptAtTerm, isCapitalized, Vocabulary } from '../rules/vocabulary/
 import type { Contribution } from './contribution';
 import { TERM_TYPES } from './predicates';
 import { ontologyStemOf } from './names';
-import type { Owners } from './ownership';
+import { siteOf, type Owners } from './ownership';
 import { isExample, isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
 import type { Verdict, Verdicts } from './verdicts';
 
@@ -84,7 +84,10 @@ function judgeOwned(use: NamespaceUse, missing: string[], owned: readonly Namesp
     // A property `address` beside a class `Address` is no sign of a typo.
     if (!isCertain && !near.some((each) => isCapitalized(each) === isCapitalized(name))) continue;
     // Unrelated lists share numbers and codes such as `GA` by chance.
-    const siblings = owned.filter((each) => each.defined.has(name) && !/^[A-Z\d]{0,3}\d*$/.test(name));
+    const siblings = owned.filter(
+      (each) =>
+        each.defined.has(name) && siteOf(each.namespace) === siteOf(namespace) && !/^[A-Z\d]{0,3}\d*$/.test(name),
+    );
     const meant =
       near.length > 0 ? near.map((each) => namespace + each) : siblings.map((each) => each.namespace + name);
     const related = near.length > 0 ? defined.get(near[0]!) : siblings[0]?.defined.get(name);

@@ -1,4 +1,5 @@
 // These rules look up what `project/judge.ts` has worked out from the index of the whole project.
+import { formatOfName } from '../../formats/detect/names';
 import type { Occurrence } from '../../formats/reader';
 import type { ViolationCode } from '../../rules/codes.generated';
 import { difference } from '../../util/edits';
@@ -56,8 +57,8 @@ export const inconsistentNamespace: LinterRule = {
     return ({ iri, role, prefix }) => {
       if (role === 'literal' || role === 'base') return undefined;
       const namespace = role === 'namespace' && project.namespaces.has(iri) ? iri : namespaceOf(iri);
-      // By itself, `ns/` may be the address of a page.
-      if (role === 'term' && namespace === iri) return undefined;
+      // By itself, `ns/` may be the address of a page, and `ns/v2.rdf` is that of a file.
+      if (role === 'term' && (namespace === iri || formatOfName(iri) !== undefined)) return undefined;
       const verdict = project.namespaces.get(namespace) ?? verdictOnUnindexed?.(namespace, iri.slice(namespace.length));
       const isLonger = role === 'namespace' && prefix !== undefined && namespace !== iri;
       return verdict && !isLonger ? { ...reportOf(verdict, namespace), end: namespace.length } : undefined;

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fix, lint, rename } from '../../src/lint';
+import { runInProcess } from '../cli/in-process';
+import { all, folderWith } from './harness';
+
+const BAD = '<https://example.org/a b> a <https://example.org/C> .\n';
+const folderOf = (...names) => folderWith(Object.fromEntries(names.map((name) => [name, BAD])));
+
+async function run(folder, input = folder) {
+  const notes = [];
+  const findings = await all(lint(input, { onNote: ({ message }) => notes.push(message) }));
+  return { files: findings.map(({ file }) => relative(folder, file)).sort(), notes: notes.join('\n'), findings };
+}
+
+test('test data that is named as wrong is passed over, with a note, until its folder is named', async () => {
+  const checked = ['bad/a.ttl', 'tests/badge.ttl'];
+  const folder = folderOf(...checked, 'tests/invalid/a.ttl', 'tests/syntaxBad01.ttl');
+  expect(await run(folder)).toMatchObject({ files: checked, notes: expect.stringMatching(/wrong on purpose/) });
+  expect((await run(folder, join(folder, 'tests'))).files).toHaveLength(3);
+});
+
+describe('other test data in a folder', () => {
+  const NAME = 'src/test/resources/a.ttl';
+  const textIn = (folder) => readFileSync(join(folder, NAME), 'utf8');
+
+  test('has its errors, but no safe fix', async () => {
+    const folder = folderOf(NAME, 'latest/a.ttl');
+    const results = fix(folder);
+    expect(await all(results)).toMatchObject([{ severity: 'error', fix: { safe: false } }]);
+    expect([textIn(folder), results.summary]).toMatchObject([BAD, { mendedFiles: 1, fixable: 0 }]);
+  });
+
+  test.each([
+    ['if it is named', (folder) => fix(join(folder, NAME))],
+    ['with unsafe', (folder) => fix(folder, { unsafe: true })],
+  ])('is fixed %s', async (_, command) => {
+    const folder = folderOf(NAME);
+    await all(command(folder));
+    expect(textIn(folder)).toContain('a%20b');
+  });
+
+  test('takes part in a renaming', async () => {
+    const folder = folderOf(NAME);
+    await all(rename('https://example.org/C', 'https://example.org/D', folder));
+    expect(textIn(folder)).toContain('/D>');
+  });
+});
+
+test.each([
+  ['templates/card.ttl', '<{{webId}}> a <https://example.org/C> .'],
+  ['card.json', '{"\\$schema": "https://example.org/a",\n"facts": [<% out << facts %>]}'],
+])('the template %s is passed over in a folder, and read if it is named', async (name, text) => {
+  const folder = folderWith({ [name]: text });
+  expect(await run(folder)).toMatchObject({ files: [], notes: expect.stringMatching(/it is a template/) });
+  expect((await run(folder, join(folder, name))).files).toContain(name);
+});
+
+test('the text report only counts a warning in test data', async () => {
+  const folder = folderWith({ 'tests/a.ttl': `${BAD}[] a <http://www.w3.org/2002/07/owl#Clas> .` });
+  const reportOn = async (...args) => (await runInProcess(args, folder)).stdout;
+  expect(await reportOn('.')).toMatch(/^error\[WHITESPACE\][^]*\n1 {2}warning {2}UNKNOWN_TERM[^]*in test data/);
+  expect(await reportOn('.')).not.toContain('warning[');
+  for (const args of [['tests'], ['.', '--verbose']])
+    expect(await reportOn(...args)).toContain('warning[UNKNOWN_TERM]');
+});

@@ -5,12 +5,13 @@ import schema from '../../docs/config.schema.json';
 import { CONFIG_KEYS } from '../../src/config/config-file';
 import { folderWith } from '../commands/harness';
 import { jsonLines, sh } from './harness';
+import { iriLint } from './in-process';
 
 const BAD = 'http://example.org/a b\n';
 const fitsSchema = new Ajv({ strictTypes: false }).compile(schema);
 const stored = (name) => readFileSync(join(__dirname, 'fixtures', name), 'utf8');
-const found = (args, cwd) =>
-  jsonLines(sh(`iri-lint --output-format jsonl ${args}`, cwd).stdout).map(
+const found = async (args, cwd) =>
+  jsonLines((await iriLint(`--output-format jsonl ${args}`, cwd)).stdout).map(
     ({ file, severity, code }) => `${file} ${severity} ${code}`,
   );
 
@@ -32,28 +33,28 @@ describe('a configuration', () => {
     'data/strict/d.list': BAD,
   });
 
-  test('is found upward, and its globs count from its own folder', () => {
-    expect(found('.', join(project, 'data'))).toEqual([
+  test('is found upward, and its globs count from its own folder', async () => {
+    expect(await found('.', join(project, 'data'))).toEqual([
       'a.list warning WHITESPACE',
       'keep.urls warning WHITESPACE',
       'strict/d.list error WHITESPACE',
     ]);
   });
 
-  test('gives way to flags, overrides included', () => {
-    expect(found('--rule WHITESPACE=warning data/strict data/old/c.list', project)).toEqual([
+  test('gives way to flags, overrides included', async () => {
+    expect(await found('--rule WHITESPACE=warning data/strict data/old/c.list', project)).toEqual([
       'data/strict/d.list warning WHITESPACE',
       'data/old/c.list warning WHITESPACE',
     ]);
-    expect(found('--no-config data/b.urls', project)).toEqual(['data/b.urls error WHITESPACE']);
+    expect(await found('--no-config data/b.urls', project)).toEqual(['data/b.urls error WHITESPACE']);
   });
 
-  test('may have comments, and be UTF-16', () => {
+  test('may have comments, and be UTF-16', async () => {
     const cwd = folderWith({
       'c.json': Buffer.from('\uFEFF{ // lenient\r\n"exitZero": true, }', 'utf16le'),
       'a.txt': BAD,
     });
-    expect(sh('iri-lint --config c.json a.txt', cwd).status).toBe(0);
+    expect((await iriLint('--config c.json a.txt', cwd)).status).toBe(0);
   });
 
   test.each([
@@ -65,18 +66,18 @@ describe('a configuration', () => {
     [{ schemes: { ark: { needs: [] } } }, 'schemes.ark'],
     [{ version: 2 }, 'version: expected 1'],
     [[], 'expected an object'],
-  ])('%j is refused by the command and by the schema', (config, message) => {
+  ])('%j is refused by the command and by the schema', async (config, message) => {
     const cwd = folderWith({ 'iri-lint.config.json': JSON.stringify(config) });
-    expect(sh('iri-lint a.txt', cwd)).toMatchObject({
+    expect(await iriLint('a.txt', cwd)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(`iri-lint.config.json: ${message}`),
     });
     expect(fitsSchema(config)).toBe(false);
   });
 
-  test('that is not JSON is refused with the place', () => {
+  test('that is not JSON is refused with the place', async () => {
     const cwd = folderWith({ 'iri-lint.config.json': '{\n  "rules": {}\n  "threads": 1\n}' });
-    expect(sh('iri-lint a.txt', cwd).stderr).toBe(
+    expect((await iriLint('a.txt', cwd)).stderr).toBe(
       'iri-lint: iri-lint.config.json:3:3: not valid JSON: expected "," or "}" but found a string\n',
     );
   });
@@ -86,7 +87,7 @@ describe('a configuration', () => {
   });
 });
 
-test('a configuration and a baseline in format 1 open', () => {
+test('a configuration and a baseline in format 1 open', async () => {
   const config = stored('config-1.json');
   expect(fitsSchema(JSON.parse(config))).toBe(true);
   const cwd = folderWith({
@@ -94,7 +95,7 @@ test('a configuration and a baseline in format 1 open', () => {
     'baseline.json': stored('baseline-1.json'),
     'a.ttl': '<http://example.org/a b> a <ark:/1/x> .\n<http://example.org/> a .\n',
   });
-  expect(sh('iri-lint a.ttl', cwd)).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(await iriLint('a.ttl', cwd)).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(sh('echo \'{"version":1,"findings":[]}\' > baseline.json; iri-lint a.ttl | wc -l', cwd).stdout.trim()).toBe(
     '2',
   );
@@ -104,26 +105,26 @@ describe('a baseline', () => {
   const OLD = '<http://u:secret@example.org/> a <a b> .\n<s> <p> .\n';
   const USE = '--baseline base.json';
 
-  test('excuses old findings wherever they move, and no new ones', () => {
+  test('excuses old findings wherever they move, and no new ones', async () => {
     const parent = folderWith({ 'one/a.ttl': OLD });
-    expect(sh(`iri-lint ${USE} --update-baseline .`, join(parent, 'one')).status).toBe(0);
+    expect((await iriLint(`${USE} --update-baseline .`, join(parent, 'one'))).status).toBe(0);
     const cwd = join(parent, 'two');
     renameSync(join(parent, 'one'), cwd);
     expect(readFileSync(join(cwd, 'base.json'), 'utf8')).not.toContain('secret');
     writeFileSync(join(cwd, 'a.ttl'), `\n\n${OLD}`);
-    expect(found('--baseline two/base.json two', parent)).toEqual([]);
+    expect(await found('--baseline two/base.json two', parent)).toEqual([]);
     writeFileSync(join(cwd, 'a.ttl'), `${OLD}<c d> <p> .\n`);
     writeFileSync(join(cwd, 'b.ttl'), '<a b> a <c> .');
-    expect(found(`${USE} .`, cwd)).toEqual([
+    expect(await found(`${USE} .`, cwd)).toEqual([
       'a.ttl error WHITESPACE',
       'a.ttl error FILE_SYNTAX',
       'b.ttl error WHITESPACE',
     ]);
   });
 
-  test('holds no absolute path when it lies beside the data, and is not overwritten by mistake', () => {
+  test('holds no absolute path when it lies beside the data, and is not overwritten by mistake', async () => {
     const cwd = folderWith({ 'data/a.ttl': '<a b> a <c> .', 'data/b.txt': BAD, 'ci/.keep': '' });
-    sh('iri-lint data --baseline ci/b.json --update-baseline', cwd);
+    await iriLint('data --baseline ci/b.json --update-baseline', cwd);
     expect(sh('iri-lint fix --diff data --baseline ci/b.json --update-baseline', cwd).status).toBe(2);
     expect(sh('iri-lint filter data/b.txt --baseline ci/b.json --rejects ci/b.json', cwd).status).toBe(2);
     expect(JSON.parse(readFileSync(join(cwd, 'ci/b.json'), 'utf8')).findings[0].iri).toBe('../data/a b');
@@ -141,13 +142,13 @@ describe('a baseline', () => {
     ]);
   });
 
-  test('that is missing, or is some other file, is refused and left alone', () => {
+  test('that is missing, or is some other file, is refused and left alone', async () => {
     const cwd = folderWith({ 'a.txt': BAD, 'other.json': '{"name": "x"}' });
-    expect(sh(`iri-lint ${USE} a.txt`, cwd)).toMatchObject({
+    expect(await iriLint(`${USE} a.txt`, cwd)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('--update-baseline'),
     });
-    expect(sh('iri-lint --baseline other.json --update-baseline a.txt', cwd).status).toBe(2);
+    expect((await iriLint('--baseline other.json --update-baseline a.txt', cwd)).status).toBe(2);
     expect(readFileSync(join(cwd, 'other.json'), 'utf8')).toBe('{"name": "x"}');
   });
 });

@@ -3,6 +3,7 @@ import { join, relative } from 'node:path';
 import { lint } from '../../src/lint';
 import { folderWith } from '../commands/harness';
 import { jsonLines, sh } from './harness';
+import { iriLint } from './in-process';
 
 const BAD = 'http://example.org/a b\n';
 
@@ -10,8 +11,8 @@ const folderOf = (names, others = {}) =>
   folderWith({ ...Object.fromEntries(names.map((name) => [name, BAD])), ...others });
 
 /** The files that have a finding, which here are all that were read. */
-const filesRead = (args, cwd) =>
-  jsonLines(sh(`iri-lint --output-format jsonl ${args}`, cwd).stdout).map(({ file }) => file);
+const filesRead = async (args, cwd) =>
+  jsonLines((await iriLint(`--output-format jsonl ${args}`, cwd)).stdout).map(({ file }) => file);
 
 const configured = (settings) => ({ 'iri-lint.config.json': JSON.stringify(settings) });
 
@@ -32,27 +33,27 @@ test.each([
     ['vendor', '!{vendor/keep/deep,other/x}'],
     ['a.urls', 'vendor/keep/deep/d.urls'],
   ],
-])('excluding %j leaves %j', (exclude, expected) => {
+])('excluding %j leaves %j', async (exclude, expected) => {
   const names = ['a.urls', 'vendor/b.urls', 'vendor/keep/c.urls', 'vendor/keep/deep/d.urls'];
   const cwd = folderOf(names, configured({ exclude }));
-  expect(filesRead('.', cwd)).toEqual(expected);
-  expect(filesRead('"**/*.urls"', cwd)).toEqual(expected);
+  expect(await filesRead('.', cwd)).toEqual(expected);
+  expect(await filesRead('"**/*.urls"', cwd)).toEqual(expected);
 });
 
 describe('parentheses stand for themselves', () => {
   const names = ['old (2019)/a.urls', 'old 2019/a.urls'];
 
-  test('in a pattern to exclude', () => {
-    expect(filesRead('.', folderOf(names, configured({ exclude: ['old (2019)'] })))).toEqual([names[1]]);
+  test('in a pattern to exclude', async () => {
+    expect(await filesRead('.', folderOf(names, configured({ exclude: ['old (2019)'] })))).toEqual([names[1]]);
   });
 
-  test('in the pattern of an override', () => {
+  test('in the pattern of an override', async () => {
     const overrides = [{ files: 'old (2019)/*', rules: { WHITESPACE: 'off' } }];
-    expect(filesRead('.', folderOf(names, configured({ overrides })))).toEqual([names[1]]);
+    expect(await filesRead('.', folderOf(names, configured({ overrides })))).toEqual([names[1]]);
   });
 
-  test('in a glob', () => {
-    expect(filesRead('"old (2019)/*.urls"', folderOf(names))).toEqual([names[0]]);
+  test('in a glob', async () => {
+    expect(await filesRead('"old (2019)/*.urls"', folderOf(names))).toEqual([names[0]]);
   });
 });
 
@@ -67,13 +68,13 @@ describe('a folder whose name is not UTF-8', () => {
     return { cwd, path };
   }
 
-  test.each(['.', '"**/*.urls"', ''])('is read when the paths are %j', (args) => {
-    expect(filesRead(args, prepare().cwd)).toEqual(['a.urls', 'caf\uFFFD/\uFFFD.urls']);
+  test.each(['.', '"**/*.urls"', ''])('is read when the paths are %j', async (args) => {
+    expect(await filesRead(args, prepare().cwd)).toEqual(['a.urls', 'caf\uFFFD/\uFFFD.urls']);
   });
 
-  test('is fixed in place', () => {
+  test('is fixed in place', async () => {
     const { cwd, path } = prepare();
-    expect(sh('iri-lint fix .', cwd).status).toBe(0);
+    expect((await iriLint('fix .', cwd)).status).toBe(0);
     expect(readFileSync(path, 'utf8')).toBe(BAD.replace(' ', '%20'));
   });
 
@@ -97,15 +98,15 @@ test('a file that is deleted during a run fails by name, and the others are read
 
 test.each(['--no-config fix', '--conformance iri fix', '--conformance=iri --quiet fix'])(
   'in "%s", fix is the command',
-  (args) => {
+  async (args) => {
     const cwd = folderOf(['a.urls']);
-    expect(sh(`iri-lint ${args} a.urls`, cwd).status).toBe(0);
+    expect((await iriLint(`${args} a.urls`, cwd)).status).toBe(0);
     expect(readFileSync(join(cwd, 'a.urls'), 'utf8')).toBe(BAD.replace(' ', '%20'));
   },
 );
 
-test('the value of a flag is not the command', () => {
-  const { status, stdout } = sh('iri-lint --column fix a.csv', folderWith({ 'a.csv': `fix\n${BAD}` }));
+test('the value of a flag is not the command', async () => {
+  const { status, stdout } = await iriLint('--column fix a.csv', folderWith({ 'a.csv': `fix\n${BAD}` }));
   expect([status, stdout]).toEqual([1, expect.stringContaining('WHITESPACE')]);
 });
 
@@ -142,15 +143,16 @@ describe('without a path, the files that are read are those that git would add',
     { '.gitignore': 'build/*\n!build/keep.urls\n' },
     { '.gitignore': 'a.urls\n', 'sub/.gitignore': '!/a.urls\nbuild/\n', '[x]/.gitignore': 'e.urls\n' },
     { '.git/info/exclude': 'deep\n' },
-  ])('with %j', (rules) => {
+  ])('with %j', async (rules) => {
     const cwd = folderOf(names, rules);
     sh('git -c core.ignoreCase=false init --quiet', cwd);
     expect(gitAdds(cwd).length).toBeLessThan(names.length);
-    for (const folder of [cwd, join(cwd, 'sub')]) expect(filesRead('', folder).sort()).toEqual(gitAdds(folder).sort());
+    for (const folder of [cwd, join(cwd, 'sub')])
+      expect((await filesRead('', folder)).sort()).toEqual(gitAdds(folder).sort());
   });
 
-  test('but a folder that is named is read whole', () => {
-    expect(filesRead('build', folderOf(names, { '.gitignore': 'build\n' }))).toHaveLength(2);
+  test('but a folder that is named is read whole', async () => {
+    expect(await filesRead('build', folderOf(names, { '.gitignore': 'build\n' }))).toHaveLength(2);
   });
 });
 

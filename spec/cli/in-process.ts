@@ -21,3 +21,10 @@ export async function runInProcess(args: string[], cwd: string) {
     for (const spy of spies) (spy.mockRestore ?? spy.restore).call(spy);
   }
 }
+
+/** The same, for arguments as a shell takes them: separated by spaces, and perhaps in double quotes. */
+export function iriLint(line: string, cwd: string) {
+  if (/[<>|;&]/.test(line)) throw new Error(`this needs a shell: ${line}`);
+  const args = (line.match(/(?:"[^"]*"|\S)+/g) ?? []).map((each) => each.replaceAll('"', ''));
+  return runInProcess(args, cwd);
+}

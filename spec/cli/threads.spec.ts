@@ -27,11 +27,14 @@ const PROBE = `
 
 const [[, asTriples], [, asTurtle]] = [ROUTES['N-Triples'], ROUTES['Turtle, as a prefixed name']];
 const filler = `<http://example.org/s> <http://example.org/p> "${'é'.repeat(500)}" .\n`.repeat(1000);
+const shareOf = (file) => CATALOGUE_IRIS.filter((_, index) => index % 7 === file % 7);
 const cwd = folderWith({
   'probe.cjs': PROBE,
   'small.nt': asTriples(CATALOGUE_IRIS),
   'large.nt': `${asTriples(CATALOGUE_IRIS)}${filler}# iri-lint-disable-next-line\n`.repeat(2),
-  ...Object.fromEntries([...'abcdefghijklmn'].map((name) => [`folder/${name}.ttl`, asTurtle(CATALOGUE_IRIS) + filler])),
+  ...Object.fromEntries(
+    [...'abcdefghijklmn'].map((name, index) => [`folder/${name}.ttl`, asTurtle(shareOf(index)) + filler]),
+  ),
   'folder/o.ttl': ontology(),
   'folder/u.ttl': `${PREFIXES}:Shop :rent 1 .`,
   'folder/v.csv': 'name,link\na,http://example.org/a b\n',

@@ -1,4 +1,4 @@
-import { testInstalled } from '../cli/installed';
+import { testInstalled } from './installed';
 import { snippetsIn } from '../docs';
 import { GIT } from './integrations';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { folderWith } from '../commands/harness';
-import { ROOT, sh } from './harness';
+import { ROOT, sh } from '../cli/harness';
 
 const USE = `
 const summary = [IRIFactory.name, lint.name, typeof rdfjs, typeof ajv, new IRIFactory().create('http://faß.de/').toASCIIString()];

@@ -339,3 +339,8 @@ test('the colon of a second address is not taken for an empty port', () => {
     '',
   ]);
 });
+
+test('under a key that an unloaded context may make plain JSON, "http://" is no IRI', () => {
+  const text = '{"@context": "https://example.org/context", "paths": {"http://": "out/"}}';
+  expect(found('a.jsonld', text)).toEqual(['1 warning CONTEXT_NOT_LOADED']);
+});

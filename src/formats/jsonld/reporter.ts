@@ -1,4 +1,5 @@
 import { beginsAsIri } from '../../guess/iri-start';
+import { isMissingValue } from '../../guess/values';
 import type { Span } from '../../util/edits';
 import { reportValue } from '../fields/fields';
 import { ValueSlicer, type Encode } from '../fields/value';
@@ -81,6 +82,7 @@ export class JsonLdTerms {
     if (token.kind !== 'string' || token.parseError) return;
     const { role, prefix, isReadOnly, definesTerm } = place;
     if (this.isUnderDroppedKey && role === 'namespace' && !beginsAsIri(token.text)) return;
+    if (this.isUnderDroppedKey && isMissingValue(token.text)) return;
     const text = token.text.slice(localStart);
     // In "ex:a b" the space is wrong whatever an unloaded context makes of "ex". As the whole IRI is not known, it is
     // reported in the role of a namespace, which `list` leaves out.

@@ -42,6 +42,20 @@ test("a file's bad bytes are shown once and counted", async () => {
   expect(stdout).toContain('3 × bad bytes in a.nt');
 });
 
+test("a program's own scheme is only counted, and a mistyped one is shown", async () => {
+  const iris = [
+    'zoomus://join',
+    'internal:a1',
+    'htpos://example.org/',
+    'ttps://example.org/',
+    'flie:///a',
+    'fpt://ftp.example.org/a',
+  ];
+  const { stdout } = await iriLint('a.urls', folderWith({ 'a.urls': iris.join('\n') }));
+  expect(stdout.match(/(?<=: ")\w+(?=" is not a registered)/g)).toEqual(['htpos', 'ttps', 'flie', 'fpt']);
+  expect(stdout).toMatch(/^2 {2}warning {2}UNREGISTERED_IANA_SCHEME[^]*Found 6 warnings/m);
+});
+
 test('the setting vocabularies names a file, relative to the configuration', async () => {
   const cwd = folderWith({
     'iri-lint.config.json': '{"vocabularies": ["terms/own.ttl"]}',

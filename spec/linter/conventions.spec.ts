@@ -315,12 +315,6 @@ describe('prefixed names in a column of addresses', () => {
   });
 });
 
-test('a link into an application is no finding in a guessed field, but a mistyped web address is', () => {
-  const text = lines('url', A, 'zoomus://join', 'x-player://1', 'htpos://example.org/', 'ttps://example.org/');
-  expect(found('a.csv', text)).toEqual(['5 warning UNREGISTERED_IANA_SCHEME', '6 warning UNREGISTERED_IANA_SCHEME']);
-  expect(found('a.csv', text, { columns: ['url'] })).toHaveLength(4);
-});
-
 test('a header may name some of its columns by IRIs', () => {
   expect(found('a.csv', lines(`Sub class,${A}`, `${A},x`, `${B},`, `${B} c,y`))).toEqual(['4 error WHITESPACE']);
 });

@@ -87,8 +87,7 @@ describe('terms', () => {
 
 test.each([
   ['NCBI:txid9606', ['UNEXPANDED_PREFIX']],
-  ['genid:draft', ['UNREGISTERED_IANA_SCHEME']],
-  ['internal:draft', []],
+  ['internal:draft', ['UNREGISTERED_IANA_SCHEME']],
 ])('<%s> is %j', (iri, codes) => expect(codesOfIri(iri)).toEqual(codes));
 
 test.each([

@@ -114,7 +114,7 @@ export class FileRules {
     let violations = this.settings.validatorFor(role).violations(iri);
     if (violations.length === 0) return violations;
     if (this.settings.given.profile === 'loader') violations = asLoaderSees(violations, occurrence, this.settings);
-    violations = withoutToolConventions(violations, occurrence, this.settings);
+    violations = withoutToolConventions(violations, iri, this.settings);
     if (iri !== text) violations = violations.filter((each) => !isCausedByExpansion(each, occurrence));
     if (iri !== text && isWords(text)) violations = violations.map((each) => asAboutText(each, iri));
     if (role === 'literal' || !isTextWithoutScheme(occurrence, this.settings)) return violations;

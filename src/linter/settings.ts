@@ -2,6 +2,7 @@ import { INPUT_FORMATS, type InputFormat } from '../formats';
 import { CODES, type ViolationCode } from '../rules/codes.generated';
 import { ALL_CODES, FACTORY_OPTIONS, mergeOptions, type FactoryOptions } from '../rules/options';
 import { RuleSettings } from '../rules/rule-settings';
+import { hasOwnScheme } from '../rules/scheme-typos';
 import { Validator } from '../rules/validator';
 import type { Severity, Violation } from '../rules/violation';
 import { hasScheme } from '../syntax/split';
@@ -87,23 +88,19 @@ export const SETTINGS: Readonly<Record<keyof Settings, Check>> = {
   vocabularies: listOf((value, key) => (typeof value === 'string' ? aName : aVocabulary)(value, key)),
 };
 
+type Graded = Pick<Violation, 'code' | 'severity'> & { readonly iri: string | null };
+
 /**
- * Whether a violation is only a matter of style, as any warning is in test data. One whose code the user has named in
- * `rules` is more than that.
+ * Whether a finding is only a matter of style, as a program's own scheme and any warning in test data are too. One whose
+ * code the user has named in `rules` is more than that.
  */
-export function isStyle(
-  { code, severity }: Pick<Violation, 'code' | 'severity'>,
-  { rules }: Settings,
-  isInTestData = false,
-): boolean {
-  return (isInTestData || CODES[code].style === true) && severity === 'warning' && rules?.[code] === undefined;
+export function isStyle({ code, severity, iri }: Graded, { rules }: Settings, isInTestData = false): boolean {
+  if (severity !== 'warning' || rules?.[code] !== undefined) return false;
+  return isInTestData || CODES[code].style === true || (code.startsWith('UNREGISTERED_') && hasOwnScheme(iri ?? ''));
 }
 
 /** Puts errors first and matters of style last, for a view that has room for only some of the findings. */
-export function mostSeriousFirst<T extends Pick<Violation, 'code' | 'severity'>>(
-  findings: readonly T[],
-  settings: Settings,
-): T[] {
+export function mostSeriousFirst<T extends Graded>(findings: readonly T[], settings: Settings): T[] {
   const rankOf = (finding: T): number => (finding.severity === 'error' ? 0 : isStyle(finding, settings) ? 2 : 1);
   return findings.toSorted((a, b) => rankOf(a) - rankOf(b));
 }

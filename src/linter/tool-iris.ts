@@ -1,9 +1,7 @@
 // IRIs that break the rules of their scheme, and that a tool writes or demands, so that the author cannot fix them.
-import type { Occurrence } from '../formats/reader';
 import { isRelativeLink } from '../guess/values';
 import type { ViolationCode } from '../rules/codes.generated';
 import type { Violation } from '../rules/violation';
-import { editDistance } from '../util/nearest';
 import type { LinterSettings } from './linter-settings';
 
 interface ToolIris {
@@ -52,8 +50,6 @@ const CUSTOMARY_SCHEMES: readonly RegExp[] = [
   /^jdbc:[a-z]|^(?:postgres(?:ql)?|mysql|mariadb|mssql|oracle|sqlite|mongodb|amqps?)(?:\+\w+)?:\/\//,
 ];
 
-const SAYS_IT_IS_PRIVATE = /^(?:internal|local|private|custom|te?mp)(?:[ui]ri|id)?$/;
-
 /** Only these are excused. A tool's IRI must still follow the grammar. */
 const CODES_OF_SCHEMES: ReadonlySet<ViolationCode> = new Set([
   'UNREGISTERED_IANA_SCHEME',
@@ -65,15 +61,12 @@ const CODES_OF_SCHEMES: ReadonlySet<ViolationCode> = new Set([
 /** The library's violations of an IRI, less those that come of a tool's convention. The user's own scheme rules win. */
 export function withoutToolConventions(
   violations: readonly Violation[],
-  occurrence: Occurrence,
+  iri: string,
   { format, isRdf, validator }: LinterSettings,
 ): readonly Violation[] {
-  const { iri } = occurrence;
   // A user who has made an unregistered scheme an error means these too.
-  const isExcused = ({ code, severity, fix }: Violation): boolean =>
-    code.startsWith('UNREGISTERED_') && severity !== 'error' && !fix;
-  if (violations.some(isExcused) && hasSchemeOnPurpose(occurrence))
-    violations = violations.filter((each) => !isExcused(each));
+  if (CUSTOMARY_SCHEMES.some((pattern) => pattern.test(iri)))
+    return violations.filter(({ code, severity }) => !code.startsWith('UNREGISTERED_') || severity === 'error');
   const isTools = TOOL_IRIS.some((each) => each.pattern.test(iri) && (!each.isOnlyInQueries || format === 'sparql'));
   const outputFile = isRdf ? outputFileOf(iri) : undefined;
   if (!isTools && outputFile === undefined) return violations;
@@ -84,15 +77,6 @@ export function withoutToolConventions(
   return violations.map((each) =>
     each.code === 'REQUIRED_COMPONENT_MISSING' ? { ...each, severity: 'warning', message } : each,
   );
-}
-
-/** Besides the customary schemes, settings and tables hold links into applications, such as `slack://open`. */
-function hasSchemeOnPurpose({ iri, certainty = 'certain' }: Occurrence): boolean {
-  const scheme = iri.slice(0, iri.indexOf(':')).toLowerCase();
-  if (CUSTOMARY_SCHEMES.some((pattern) => pattern.test(iri))) return true;
-  if (SAYS_IT_IS_PRIVATE.test(scheme)) return true;
-  const isLink = certainty !== 'certain' && iri.startsWith('://', scheme.length) && scheme.length > 1;
-  return isLink && !/^ht|ttp|^www/.test(scheme) && editDistance(scheme, 'https') > 2;
 }
 
 /** RML mappings name the file that they write as `<file://out.nq>`: https://github.com/RMLio/rmlmapper-java */

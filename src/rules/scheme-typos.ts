@@ -1,4 +1,4 @@
-import type { Parts } from '../syntax/split';
+import { split, type Parts } from '../syntax/split';
 import { editDistance } from '../util/nearest';
 
 const hasHost = ({ host }: Parts): boolean => Boolean(host);
@@ -24,6 +24,16 @@ export function intendedScheme(name: string, parts: Parts): string | undefined {
   const ending = hasHost(parts) ? WEB_SCHEME_ENDING.exec(name) : null;
   if (ending) return `http${ending[1]}`;
   return Object.keys(COMMON_SCHEMES).find((known) => COMMON_SCHEMES[known]!(parts) && isOneSlip(name, known));
+}
+
+const SAYS_IT_IS_PRIVATE = /^(?:internal|local|private|custom|te?mp)(?:uri|iri|id)?$|^x-/;
+
+/** Whether an unregistered scheme is some program's own, as in `zoomus://join` and `internal:a1`, and no slip. */
+export function hasOwnScheme(iri: string): boolean {
+  const parts = split(iri);
+  const name = parts.scheme?.toLowerCase() ?? '';
+  if (SAYS_IT_IS_PRIVATE.test(name)) return true;
+  return hasHost(parts) && /^(?!ht)[^.]{2,}$/.test(name) && intendedScheme(name, parts) === undefined;
 }
 
 /** One letter is added, lost or changed, or the letters are in the wrong order. */

@@ -17,13 +17,17 @@ export class FileLinter {
   readonly #suppressions = new Suppressions();
   #parsed!: ParsedChunk;
   #builder!: DiagnosticBuilder;
-  #placeOf!: (occurrence: Occurrence) => Place;
+  /**
+   * Set while the terms come from the scanner, and so lie in no chunk. A chunk gets no such closure, since V8 puts one that
+   * is assigned to a field among the old objects, where it would keep the chunk in memory.
+   */
+  #placeOfScanned: (() => Place) | undefined;
   /** A rule that remembers reports a thing only once, so what it told `passes` is kept until the reader gets there. */
   #held: { readonly occurrence: Occurrence; readonly violations: readonly LinterViolation[] } | undefined;
 
   constructor(private readonly document: Document) {
     this.#rules = new FileRules(document, {
-      placeOf: (occurrence) => this.#placeOf(occurrence),
+      placeOf: (occurrence) => this.#placeOfScanned?.() ?? this.#builder.placeOf(occurrence),
       rangeOf: (occurrence) => this.#builder.detachedRangeOf(occurrence),
     });
     // Whatever is wrong with the path of the file is no fault of its content, so it counts as reported.
@@ -42,7 +46,7 @@ export class FileLinter {
   readonly passes = (occurrence: Occurrence, placeOf: () => Place): boolean => {
     if (this.document.settings.isIgnored(occurrence.iri) || this.#rules.needsNoRule(occurrence)) return true;
     if (!this.isClean(occurrence)) return false;
-    this.#placeOf = placeOf;
+    this.#placeOfScanned = placeOf;
     const violations = this.#rules.comparedWithEarlier(occurrence);
     if (violations.length > 0) this.#held = { occurrence, violations };
     return violations.length === 0;
@@ -98,7 +102,7 @@ export class FileLinter {
   #begin(parsed: ParsedChunk): ParseError[] {
     this.#parsed = parsed;
     this.#builder = new DiagnosticBuilder(this.document, parsed);
-    this.#placeOf = (occurrence) => this.#builder.placeOf(occurrence);
+    this.#placeOfScanned = undefined;
     const ofComments = parsed.comments.flatMap((comment) => this.#suppressions.add(parsed.chunk, comment));
     return [...parsed.parseErrors, ...ofComments].filter(({ code }) => this.document.settings.isEnabled(code));
   }

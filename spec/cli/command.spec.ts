@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { folderWith } from '../commands/harness';
 import { BIN, jsonLines, sh } from './harness';
+import { iriLint } from './in-process';
 
 const BAD = 'http://example.org/a b\n';
 const folder = folderWith({
@@ -16,6 +17,9 @@ const folder = folderWith({
   'a.jsonld': '{"@context": "https://example.org/c?v=1", "home": "a b"}',
   'c.json': '{"@context": {"home": {"@id": "http://example.org/home", "@type": "@id"}}}',
 });
+
+/** Only a line that needs the shell gets a process. */
+const run = (args) => (/[<>$]/.test(args) ? sh(`iri-lint ${args}`, folder) : iriLint(args, folder));
 
 test.each([
   ['good.txt', 0],
@@ -43,8 +47,8 @@ test.each([
   ['explain', 0],
   ['explain whitespace', 0],
   ['--version', 0],
-])('iri-lint %s exits with %d', (args, status) => {
-  expect(sh(`iri-lint ${args}`, folder).status).toBe(status);
+])('iri-lint %s exits with %d', async (args, status) => {
+  expect((await run(args)).status).toBe(status);
 });
 
 test.each([
@@ -67,8 +71,8 @@ test.each([
   ['filter - --rejects bad.txt < bad.txt', 'would overwrite'],
   ['filter bad.txt --rejects r.txt >> bad.txt', 'the input itself'],
   ['bad.txt > /dev/full', 'no space left'],
-])('iri-lint %s fails in one line: %s', (args, cause) => {
-  const { status, stderr } = sh(`iri-lint ${args}`, folder);
+])('iri-lint %s fails in one line: %s', async (args, cause) => {
+  const { status, stderr } = await run(args);
   expect(stderr.split('\n').filter((line) => /^iri-lint: /.test(line))).toEqual([expect.stringContaining(cause)]);
   expect(stderr).not.toMatch(/\n\s+at /);
   expect(status).toBe(2);

@@ -338,3 +338,25 @@ test('under a key that an unloaded context may make plain JSON, "http://" is no 
   const text = '{"@context": "https://example.org/context", "paths": {"http://": "out/"}}';
   expect(found('a.jsonld', text)).toEqual(['1 warning CONTEXT_NOT_LOADED']);
 });
+
+test('a column that is named for text is of mixed content, however its values begin', () => {
+  const rows = [`a,${A}/ cp`, `b,${B}/ mv`, `c,${B}%`];
+  expect(found('a.csv', lines('n,description', ...rows))).toEqual(['4 error ILLEGAL_PERCENT_ENCODING']);
+  expect(found('a.csv', lines('n,target', ...rows))).toHaveLength(3);
+});
+
+test('a bar separates a prefixed name from an IRI', () => {
+  expect(found('a.csv', lines('url', A, B, `rdfs:label|${A}`))).toEqual(['4 warning UNEXPANDED_PREFIX']);
+});
+
+test('words that stand as a label are not escaped, as a relative reference is', () => {
+  const text = `@base <${A}/> . <a> <hasExactSynonym> <dry mass>; <partOf> <dry mass> .`;
+  expect(found('a.ttl', text)).toEqual(['1 error WHITESPACE', '1 error WHITESPACE']);
+  expect(fixText(text, { name: 'a.ttl' })).toBe(text.replace(/dry mass(?=> \.)/, 'dry%20mass'));
+});
+
+test("Python's NaN in JSON is a warning in a folder, and an error in a file that is named", async () => {
+  const folder = folderWith({ 'a.json': '{"a": NaN, "b": 1, "c": 2, "d": -Infinity}' });
+  expect((await all(lint(folder))).map(brief)).toEqual(['1 warning FILE_SYNTAX', '1 warning FILE_SYNTAX']);
+  expect((await all(lint(`${folder}/a.json`))).map(brief)).toEqual(['1 error FILE_SYNTAX', '1 error FILE_SYNTAX']);
+});

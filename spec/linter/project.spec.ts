@@ -164,3 +164,10 @@ test('a file beside a misspelt namespace is no term of it', () => {
   const uses = '[] a <http://example.org/ns/Shop>; owl:imports <http://example.org/ns/v2.rdf> .';
   expect(lintText(ontology() + uses, { name: 'a.ttl' })).toMatchObject([{ iri: 'http://example.org/ns/Shop' }]);
 });
+
+test('a code list of which a file only declares a few codes is not its own', () => {
+  const codes = [...'abcdef'].map((name) => `:${name} a owl:NamedIndividual .`).join('');
+  const text = `${PREFIXES.replace('example.org', 'w3id.org')}: a owl:Ontology . ${codes} <https://e.org/a> rdfs:member :XML .`;
+  expect(found(text)).toEqual([]);
+  expect(found(`${text} :a rdfs:label "a" .`)).toHaveLength(1);
+});

@@ -1,5 +1,4 @@
 import type { Shard } from '../config/options';
-import { isTestData } from '../formats/detect/test-data';
 import type { OnNote } from '../formats/reader';
 import type { Chunks } from '../io/chunks';
 import { canWrite } from '../io/codecs';
@@ -49,13 +48,12 @@ export class FileContext {
     settings: LinterSettings,
     readonly run: RunnerHooks,
   ) {
-    const isInTestFolder = inputFile.isFromFolder === true && isTestData(pathInFolder(inputFile));
     this.document = {
       name: inputFile.name,
       settings,
       url: inputFile.path === undefined ? undefined : fileUrlOf(inputFile.path),
       run: run.state,
-      trust: new Trust(inputFile, source, settings.given, isInTestFolder),
+      trust: new Trust(inputFile, source, settings.given, inputFile.isFromFolder ? pathInFolder(inputFile) : ''),
       encodingName: () => source.codec.name,
       canWrite: (text) => isAscii(text) || canWrite(source.codec, text),
       savedAs: { encoding: source.codec.name, hasBom: source.bom !== '' },

@@ -2,7 +2,7 @@ import { FORMATS, type InputFormat } from '../formats';
 import { folderConditionOf } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { isOwnReport, isSiteTemplate } from '../formats/detect/json';
-import { isWrongOnPurpose } from '../formats/detect/test-data';
+import { isWrongOnPurpose } from '../formats/detect/set-aside';
 import { isNamedAsTemplate, seemsSettings } from '../formats/detect/tool-files';
 import { isSitemapOrFeed } from '../formats/detect/xml';
 import { FatalInputError, type ParseError } from '../formats/reader';

@@ -70,6 +70,16 @@ export function isMissingValue(value: string): boolean {
 
 /** Whether the name of a column or key ends in a word for an IRI, as `image_url` and `homePage` do. */
 export function isNameForIris(name: string): boolean {
-  const words = name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
-  return /(?:^|[^a-z])(?:url|uri|iri|href|link|home ?page|web ?site)s?$/i.test(words);
+  return /(?:^|[^a-z])(?:url|uri|iri|href|link|home ?page|web ?site)s?$/i.test(wordsOf(name));
+}
+
+/** Whether the name of a column, key or property ends in a word for text, as `description` and `altLabel` do. */
+export function isNameForText(name: string): boolean {
+  return /(?:^|[^a-z])(?:abstract|comment|definition|description|label|note|remark|summary|synonym|title)s?$/i.test(
+    wordsOf(name),
+  );
+}
+
+function wordsOf(name: string): string {
+  return name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
 }

@@ -6,9 +6,10 @@
 import type { Occurrence } from '../formats/reader';
 import { beginsWithHost, evidentHostOf } from '../guess/hosts';
 import { mayHaveScheme } from '../guess/iri-start';
+import { mayBeProse } from '../guess/prose';
 import { sshFormOf } from '../guess/scp-address';
 import { isTemplateInData } from '../guess/templates';
-import { isMissingValue, isOneIri, isPattern, isPlainAddress, isRelativeLink } from '../guess/values';
+import { isMissingValue, isNameForText, isOneIri, isPattern, isPlainAddress, isRelativeLink } from '../guess/values';
 import type { LinterSettings } from './linter-settings';
 
 /** Whether an occurrence counts as an IRI at all. One that does not is neither checked, listed nor fixed. */
@@ -33,9 +34,11 @@ export function countsAsIri(
  * IRI. Only where an RDF syntax marks the text as an IRI is it more likely a relative reference.
  */
 export function isTextWithoutScheme(
-  { iri, certainty = 'certain' }: Occurrence,
+  { iri, text, predicate, certainty = 'certain' }: Occurrence,
   { isRdf, validator }: LinterSettings,
 ): boolean {
+  // Words that are given as a label or a comment were meant as a literal.
+  if (predicate !== undefined && mayBeProse(text) && !/[/:#?]/.test(text) && isNameForText(predicate)) return true;
   return (
     (!isRdf || certainty !== 'certain') &&
     validator.settings.requiresScheme &&

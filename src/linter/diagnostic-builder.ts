@@ -113,7 +113,7 @@ export class DiagnosticBuilder {
       start: span.start,
       edits: edit ? [edit] : NO_EDITS,
       isFixable,
-      isStyle: isStyle(finding, this.document.settings.given, trust.isTestData),
+      isStyle: isStyle(finding, this.document.settings.given, trust.isSetAside),
       ownPathLength,
       excerpt,
     };

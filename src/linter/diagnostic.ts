@@ -52,7 +52,7 @@ export interface Diagnostic {
   readonly edits: readonly Edit[];
   /** Whether a plain `fix` applies those edits. Every count of fixable findings goes by this. */
   readonly isFixable: boolean;
-  /** Whether it is a matter of style or a warning in test data, which the reports for people only count. */
+  /** Whether it is a matter of style or a warning in a file that is set aside, which the reports for people only count. */
   readonly isStyle?: boolean;
   /** How much of the start of the finding's IRI comes from the file's own path, which a report leaves out. */
   readonly ownPathLength: number;

@@ -91,12 +91,12 @@ export const SETTINGS: Readonly<Record<keyof Settings, Check>> = {
 type Graded = Pick<Violation, 'code' | 'severity'> & { readonly iri: string | null };
 
 /**
- * Whether a finding is only a matter of style, as a program's own scheme and any warning in test data are too. One whose
- * code the user has named in `rules` is more than that.
+ * Whether a finding is only a matter of style, as a program's own scheme and any warning in a file that is set
+ * aside are too. One whose code the user has named in `rules` is more than that.
  */
-export function isStyle({ code, severity, iri }: Graded, { rules }: Settings, isInTestData = false): boolean {
+export function isStyle({ code, severity, iri }: Graded, { rules }: Settings, isSetAside = false): boolean {
   if (severity !== 'warning' || rules?.[code] !== undefined) return false;
-  return isInTestData || CODES[code].style === true || (code.startsWith('UNREGISTERED_') && hasOwnScheme(iri ?? ''));
+  return isSetAside || CODES[code].style === true || (code.startsWith('UNREGISTERED_') && hasOwnScheme(iri ?? ''));
 }
 
 /** Puts errors first and matters of style last, for a view that has room for only some of the findings. */

@@ -3,6 +3,7 @@ import type { Evidence } from '../formats/detect';
 import { isEnforcedKind } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { hasJsonComment } from '../formats/detect/json';
+import { isSetAside, isTestData } from '../formats/detect/set-aside';
 import { isToolFile } from '../formats/detect/tool-files';
 import type { Span } from '../util/edits';
 import { lazy } from '../util/lazy';
@@ -41,6 +42,10 @@ const BAD_BYTE = /\p{Cs}/u;
 
 /** Decides how far a document is trusted, so that a guess about the file never fails a job or changes a byte. */
 export class Trust {
+  /** A test may depend on a file's mistakes, so no fix is safe in it. */
+  readonly isTestData: boolean;
+  /** The reports for people only count the warnings in such a file. */
+  readonly isSetAside: boolean;
   readonly #isToolFile = lazy((): boolean => !this.#isStatedData && isToolFile(this.origin.name));
   readonly #hasComments = lazy(
     (): boolean =>
@@ -51,9 +56,12 @@ export class Trust {
     private readonly origin: Origin,
     private readonly detected: Detected,
     private readonly given: Settings,
-    /** A test may depend on a file's mistakes, so no fix is safe in test data that nobody named. */
-    readonly isTestData = false,
-  ) {}
+    /** The path from the folder that the user named, if the file was found in one. */
+    pathInFolder = '',
+  ) {
+    this.isTestData = isTestData(pathInFolder);
+    this.isSetAside = isSetAside(pathInFolder);
+  }
 
   /** Whether some tool owns the file, as npm owns `package.json`, and the user has not said that it is data. */
   get isToolFile(): boolean {

@@ -100,7 +100,7 @@ ${unlisted > 0 && markup`<p class="faint">Left out: ${plural(unlisted, 'more fil
 function styleSection(groups: readonly Group[]): Markup {
   const line = (group: Group): Markup =>
     markup`<li><code>${group.code}</code> ${countOf(group)} <span class="faint">${entryOf(group.code).summary}</span></li>\n`;
-  return markup`<h2>Matters of style and test data</h2>
+  return markup`<h2>Matters of style, test data and old copies</h2>
 <ul class="card warning">\n${groups.map(line)}</ul>
 <p class="faint">${withCode(SEE_STYLE)}</p>`;
 }

@@ -5,7 +5,7 @@ import type { Mistake } from './tally';
 
 export const SEE_ALL = 'To see every finding, use --output-format concise or jsonl.';
 export const SEE_STYLE =
-  'Matters of style and warnings in test data are only counted.\nTo see them, use `--verbose` or `--rule CODE=warning`.';
+  'Matters of style, and warnings in test data and old copies, are only counted.\nTo see them, use `--verbose` or `--rule CODE=warning`.';
 
 /** A CI runner obeys a line that begins with "::", spaces aside, so no file name may begin with a colon. */
 export function fileName(file: string): string {

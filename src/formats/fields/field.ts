@@ -6,6 +6,7 @@ import {
   isAddress,
   isMissingValue,
   isNameForIris,
+  isNameForText,
   isRelativeLink,
   seemsPrefixedName,
 } from '../../guess/values';
@@ -101,7 +102,7 @@ export class Field {
 
   /**
    * Settles the field's kind by the values counted so far, of which there may be none. A field of host names or of
-   * templates is not one of addresses.
+   * templates, or one that is named for text, is not one of addresses.
    */
   decide(isSampleWholeFile: boolean): void {
     const addresses = this.#addresses;
@@ -111,7 +112,8 @@ export class Field {
     // Values that are no address of any kind, such as those of shifted rows, say nothing about how addresses are written.
     if (
       isConvention(this.#hosts, Math.min(half, this.#withScheme + this.#links)) ||
-      isConvention(this.#templates, half)
+      isConvention(this.#templates, half) ||
+      isNameForText(String(this.name))
     ) {
       this.kind = 'mixed';
     } else if (this.#isNamedForIris) {

@@ -12,6 +12,7 @@ const NO_SEPARATOR = 'none';
 
 const SEPARATOR = /[\s,;|]/;
 const SEPARATOR_BEFORE_IRI = new RegExp(`${SEPARATOR.source}(?=${IRI_START})`, 'gi');
+const BEGINS_WITH_NAME = /^[A-Za-z][\w.-]*:[\w.-]+\|/;
 
 /** HTTP's Link header, as in `<https://example.org/?page=2>; rel="next"` (RFC 8288 §3). */
 const LINK_HEADER = /^<[^<>]*> *; *[a-z]+\*? *=/i;
@@ -36,7 +37,7 @@ export function itemsOf(text: string, separator: string | undefined): Item[] | u
 function evidentItemsOf(text: string): Item[] | undefined {
   if (text.startsWith('<') && LINK_HEADER.test(text)) return linkTargetsOf(text);
   SEPARATOR_BEFORE_IRI.lastIndex = 0;
-  if (!looksLikeIri(text) || !SEPARATOR_BEFORE_IRI.test(text)) return undefined;
+  if (!(looksLikeIri(text) || BEGINS_WITH_NAME.test(text)) || !SEPARATOR_BEFORE_IRI.test(text)) return undefined;
   const spans = spansBetweenSeparators(text);
   const [first, second] = spans;
   if (!first || !second) return undefined;

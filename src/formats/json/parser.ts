@@ -16,6 +16,9 @@ export interface Listener {
   laterError?(parseError: ParseError): void;
 }
 
+/** Python's `json` module writes and reads these, and so do many programs for data science. */
+const NUMBER_OF_PYTHON = /^(?:NaN|-?Infinity)$/;
+
 const EXPECTED = {
   value: 'a value',
   valueOrClose: 'a value or "]"',
@@ -171,7 +174,8 @@ export class Parser {
     }
     const closing = this.expected === 'commaOrClose' ? ` or "${this.innermost === 'object' ? '}' : ']'}"` : '';
     const message = `expected ${EXPECTED[this.expected]}${closing} but found ${describe(kind, text)}`;
-    this.report(syntaxError(kind === 'string' ? start - 1 : start, next, message));
+    const isOfDialect = kind !== 'string' && this.expectsValue && NUMBER_OF_PYTHON.test(text);
+    this.report({ ...syntaxError(kind === 'string' ? start - 1 : start, next, message), isOfDialect });
   }
 
   private report(parseError: ParseError): void {

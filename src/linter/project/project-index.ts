@@ -1,3 +1,4 @@
+import { isRetired } from '../../formats/detect/set-aside';
 import { plural } from '../../util/describe';
 import { commonPrefixLength } from '../../util/edits';
 import type { Place } from '../diagnostic';
@@ -17,7 +18,6 @@ export function uncheckedProjectNote(reason: string): string {
   return `${reason}, so the project's own terms and namespaces are not checked`;
 }
 
-const RETIRED_FOLDER = /(?:^|[\\/])_?(?:migrations?|deprecated|obsolete|legacy|archived?|attic|old)[\\/]/i;
 const EXAMPLE_NAMESPACE = /[/._-](?:example|test|demo|sample)s?(?:data)?[/#._-]|\.(?:ttl|jsonld)#$/i;
 const TEST_NAMESPACE = /\/tests?\//i;
 
@@ -93,7 +93,7 @@ export class ProjectIndex {
     const files = [...this.#contributions.keys()];
     const shared = files.reduce((length, file) => Math.min(length, commonPrefixLength(file, files[0]!)), Infinity);
     const start = (files[0] ?? '').slice(0, shared).search(/[^\\/]*$/);
-    return new Set(files.filter((file) => RETIRED_FOLDER.test(file.slice(start))));
+    return new Set(files.filter((file) => isRetired(file.slice(start))));
   }
 }
 

@@ -39,12 +39,14 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
         !documents.has((namespace + name).toLowerCase()),
     );
     const others = missing.filter((name) => !judgePrefixInName(use, name, verdicts));
-    if (!owners.has(namespace) || others.length >= defined.size) continue;
+    // An editor declares the few codes that a file uses from another publisher's list, and says nothing else of them.
+    const isOnlyBorrowed = use.described.size === 0 && !isVocabulary(use);
+    if (!owners.has(namespace) || isOnlyBorrowed || others.length >= defined.size) continue;
 
     const fault = damaged.find((each) => owners.get(namespace)!.includes(each) || mayDefineIn(namespace, each));
     if (!fault) judgeOwned(use, others, owned, verdicts);
     else if (others.length > 0) {
-      const message = `it has a syntax error, so undefined terms of ${shown(namespace)} are not reported`;
+      const message = `it has a syntax error or an undeclared prefix, so undefined terms of ${shown(namespace)} are not reported`;
       verdicts.notes.push({ file: fault.file, message });
     }
   }

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fix, lint, rename } from '../../src/lint';
 import { runInProcess } from '../cli/in-process';
@@ -10,14 +10,15 @@ const folderOf = (...names) => folderWith(Object.fromEntries(names.map((name) =>
 async function run(folder, input = folder) {
   const notes = [];
   const findings = await all(lint(input, { onNote: ({ message }) => notes.push(message) }));
-  return { files: findings.map(({ file }) => relative(folder, file)).sort(), notes: notes.join('\n'), findings };
+  return { files: findings.map(({ file }) => relative(folder, file)).sort(), notes: notes.join('\n') };
 }
 
-test('test data that is named as wrong is passed over, with a note, until its folder is named', async () => {
-  const checked = ['bad/a.ttl', 'tests/badge.ttl'];
-  const folder = folderOf(...checked, 'tests/invalid/a.ttl', 'tests/syntaxBad01.ttl');
-  expect(await run(folder)).toMatchObject({ files: checked, notes: expect.stringMatching(/wrong on purpose/) });
-  expect((await run(folder, join(folder, 'tests'))).files).toHaveLength(3);
+test('test data that is named as wrong has only warnings, until its folder is named', async () => {
+  const folder = folderOf('bad/a.ttl', 'tests/badge.ttl', 'tests/invalid/a.ttl', 'tests/syntaxBad01.ttl');
+  appendFileSync(join(folder, 'tests/syntaxBad01.ttl'), '] .');
+  const severitiesIn = async (input) => (await all(lint(input))).map(({ severity }) => severity).join(' ');
+  expect(await severitiesIn(folder)).toBe('error error warning warning warning');
+  expect(await severitiesIn(join(folder, 'tests'))).toBe('error error error error');
 });
 
 describe('other test data in a folder', () => {

@@ -11,7 +11,7 @@ export function parseErrorNotesFor(document: Document): (parsed: ParsedChunk) =>
     let count = 0;
     for (const { code, message, start } of parseErrors.toSorted((a, b) => a.start - b.start)) {
       const severity = document.settings.severityOf(code);
-      const isError = severity === 'error' && !document.trust.isAdvisory;
+      const isError = severity === 'error' && !document.trust.hasOnlyWarnings;
       if (isError) count++;
       if (severity === 'off' || (severity === 'error' && hasNotedError)) continue;
       hasNotedError ||= severity === 'error';

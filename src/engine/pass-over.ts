@@ -2,7 +2,6 @@ import { FORMATS, type InputFormat } from '../formats';
 import { folderConditionOf } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { isOwnReport, isSiteTemplate } from '../formats/detect/json';
-import { isWrongOnPurpose } from '../formats/detect/set-aside';
 import { isNamedAsTemplate, seemsSettings } from '../formats/detect/tool-files';
 import { isSitemapOrFeed } from '../formats/detect/xml';
 import { FatalInputError, type ParseError } from '../formats/reader';
@@ -18,7 +17,6 @@ import type { FileContext } from './file-context';
 const MAX_MATCH_LENGTH = 1000;
 const SETTINGS = "it seems to be a tool's settings; name it to have it read";
 const TEMPLATE = 'it is a template; name it to have it read';
-const WRONG_ON_PURPOSE = 'it seems to be test data that is wrong on purpose; name it to have it read';
 const NOT_DATA = 'it does not look like data; name it to have it read';
 
 /** Ansible, Helm and their like fill in files of these formats, which keep their extension and break at a tag. */
@@ -33,7 +31,6 @@ type Open = () => Promise<FileContext>;
  */
 export async function openOrPassOver(inputFile: InputFile, given: Settings, open: Open): Promise<FileContext | string> {
   if (given.inputFormat !== undefined || inputFile.isStream || inputFile.sheet) return open();
-  if (inputFile.isFromFolder && isWrongOnPurpose(pathInFolder(inputFile))) return WRONG_ON_PURPOSE;
   const condition = inputFile.isFromFolder ? folderConditionOf(inputFile.name) : undefined;
   let context: FileContext | undefined;
   try {

@@ -43,7 +43,7 @@ export class DiagnosticBuilder {
     const violation = violationOf(code, { message: error.message }, '', this.document.settings);
     const { trust } = this.document;
     const isTolerated =
-      trust.isAdvisory ||
+      trust.hasOnlyWarnings ||
       (trust.toleratesFaultsOutsideIris && this.#isOutsideIris(error)) ||
       (trust.toleratesDialects && error.isOfDialect);
     const graded: LinterViolation = isTolerated ? { ...violation, severity: 'warning' } : violation;

@@ -3,7 +3,7 @@ import type { Evidence } from '../formats/detect';
 import { isEnforcedKind } from '../formats/detect/folder';
 import { Head } from '../formats/detect/head';
 import { hasJsonComment } from '../formats/detect/json';
-import { isSetAside, isTestData } from '../formats/detect/set-aside';
+import { isSetAside, isTestData, isWrongOnPurpose } from '../formats/detect/set-aside';
 import { isToolFile } from '../formats/detect/tool-files';
 import type { Span } from '../util/edits';
 import { lazy } from '../util/lazy';
@@ -46,6 +46,7 @@ export class Trust {
   readonly isTestData: boolean;
   /** The reports for people only count the warnings in such a file. */
   readonly isSetAside: boolean;
+  readonly #isWrongOnPurpose: boolean;
   readonly #isToolFile = lazy((): boolean => !this.#isStatedData && isToolFile(this.origin.name));
   readonly #hasComments = lazy(
     (): boolean =>
@@ -61,6 +62,7 @@ export class Trust {
   ) {
     this.isTestData = isTestData(pathInFolder);
     this.isSetAside = isSetAside(pathInFolder);
+    this.#isWrongOnPurpose = given.inputFormat === undefined && isWrongOnPurpose(pathInFolder);
   }
 
   /** Whether some tool owns the file, as npm owns `package.json`, and the user has not said that it is data. */
@@ -74,8 +76,8 @@ export class Trust {
   }
 
   /** Whether every finding, even about the file's own syntax, is at most a warning. */
-  get isAdvisory(): boolean {
-    return isAdvisory(this.origin, this.given, this.detected.format);
+  get hasOnlyWarnings(): boolean {
+    return this.#isAdvisory || this.#isWrongOnPurpose;
   }
 
   /** Whether a bad byte or a stray quote that touches no IRI is only a warning, as it is in a table that nobody named. */
@@ -96,7 +98,7 @@ export class Trust {
   get reasonNotToFix(): string | undefined {
     if (this.isToolFile) return "it is a tool's own file; --key or --input-format says that it is data";
     if (this.hasComments) return 'it is JSON with comments; --key or --input-format says that it is data';
-    if (this.isAdvisory) return 'a file of this kind is fixed only if it is named, or has an inputFormat';
+    if (this.#isAdvisory) return 'a file of this kind is fixed only if it is named, or has an inputFormat';
     if (!this.isFormatGuessed) return undefined;
     return `its format is only a guess; if it is ${FORMATS[this.detected.format].title}, use --input-format ${this.detected.format}`;
   }
@@ -109,8 +111,12 @@ export class Trust {
 
   /** Whether an error in an IRI at this span is certain. If not, it is reported as a warning. */
   allowsError(text: string, span: Span): boolean {
-    if (this.isToolFile || this.isAdvisory) return false;
+    if (this.isToolFile || this.hasOnlyWarnings) return false;
     return this.detected.encodingEvidence !== 'guessed' || !touches(text, span, BEYOND_ASCII);
+  }
+
+  get #isAdvisory(): boolean {
+    return isAdvisory(this.origin, this.given, this.detected.format);
   }
 
   /** RDF is data whatever it is called. */

@@ -4,7 +4,6 @@ import { isLanguageTag } from '../../formats/turtle/lexer';
 import { scanPrefixedName } from '../../formats/turtle/names';
 import { Statement } from '../../formats/turtle/statement';
 import { isLanguageStringType } from '../../formats/turtle/terms';
-import type { Kind } from '../../formats/turtle/token';
 import type { Place } from '../../linter/diagnostic';
 import { detached } from '../../util/strings';
 import {
@@ -74,7 +73,7 @@ export class ScannedTerms implements Caller {
   }
 
   follow(token: string): void {
-    this.statement.follow(token as Kind, token === 'a' ? 'predicate' : 'object', undefined);
+    this.statement.follow(token, token === 'a' ? 'predicate' : 'object', undefined);
   }
 
   judge(written: string, kind: number, serial: number): number {

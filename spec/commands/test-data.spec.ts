@@ -64,3 +64,10 @@ test.each(['tests', 'archive', 'imports'])('the text report only counts a warnin
   expect(await reportOn('.')).not.toContain('warning[');
   for (const args of [[name], ['.', '--verbose']]) expect(await reportOn(...args)).toContain('warning[UNKNOWN_TERM]');
 });
+
+test('a made-up URN is a warning in test data, unless the user names its code', async () => {
+  const folder = folderWith({ 'a.urls': 'urn:a', 'tests/a.urls': 'urn:a' });
+  const severitiesWith = async (rules) => (await all(lint(folder, { rules }))).map(({ severity }) => severity);
+  expect(await severitiesWith({})).toEqual(['error', 'warning']);
+  expect(await severitiesWith({ SCHEME_PATTERN_MATCH_FAILED: 'error' })).toEqual(['error', 'error']);
+});

@@ -24,7 +24,7 @@ const TOPICS: readonly Topic[] = [
   { name: 'unknown-extensions' },
   { name: 'baseline' },
   { name: 'project' },
-  { summary: (files) => `there are other notes on ${files}` },
+  {},
 ];
 
 /** `each` prints every note as it comes, and `summary` a few lines at the end. */

@@ -58,7 +58,11 @@ export class DiagnosticBuilder {
     span: Span,
     edit: Edit | undefined,
   ): Diagnostic {
-    const isDoubtful = violation.severity === 'error' && !this.document.trust.allowsError(this.parsed.chunk.text, span);
+    const { trust, settings } = this.document;
+    // Tests are full of made-up names such as `urn:a`, which every parser reads.
+    const isMadeUp =
+      trust.isTestData && violation.code === 'SCHEME_PATTERN_MATCH_FAILED' && !settings.given.rules?.[violation.code];
+    const isDoubtful = violation.severity === 'error' && (isMadeUp || !trust.allowsError(this.parsed.chunk.text, span));
     const graded: LinterViolation = isDoubtful ? { ...violation, severity: 'warning' } : violation;
     const isResolvedAgainstFileUrl =
       subject !== occurrence.text && subject.startsWith('file:') && ownUrlOf(this.document);

@@ -68,7 +68,7 @@ function drawCounts(renderer: Renderer, groups: readonly Group[]): string[] {
 function drawRepeats({ paint, width }: Renderer, { repeats }: Group): string[] {
   return repeats
     .flatMap((mistake) => [
-      `      ${formatCount(mistake.count)} × ${visible(mistake.text)}`,
+      `      ${formatCount(mistake.count)} × ${visible(mistake.text) || '(empty)'}`,
       PLACES_INDENT + repeatPlaces(mistake, width - PLACES_INDENT.length),
     ])
     .map((line) => paint.faint(line));

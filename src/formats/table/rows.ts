@@ -39,7 +39,7 @@ class QuotedCell implements Cell {
     written: string,
   ) {
     this.end = start + written.length;
-    this.text = written.includes('"') ? written.split('""').join('"') : written;
+    this.text = written.includes('"') ? written.replaceAll('""', '"') : written;
   }
 
   get escapes(): readonly Edit[] | undefined {

@@ -58,6 +58,7 @@ export async function withoutShortcuts(work) {
     [Triggers.prototype, 'test', () => true],
     [FastPath.prototype, 'provesClean', () => false],
     [FastPath.prototype, 'hasCommonForm', () => false],
+    [jest.requireActual('../../src/syntax/character-mask'), 'maskOf', () => ~0],
     [RecordPattern.prototype, 'read', () => undefined],
     [Scanner, 'open', () => undefined],
   ].map(([owner, name, replacement]) => {

@@ -1,9 +1,22 @@
+import { maskOf, maskOfPattern } from '../../src/syntax/character-mask';
 import { maskPasswords } from '../../src/syntax/password';
 import { COMPONENTS, componentAt, join, split, startOf, textOf } from '../../src/syntax/split';
 import { nameCharacter, nameRun, plural, quote, shorten, visible } from '../../src/util/describe';
 import { applyEdits, difference, overlaps } from '../../src/util/edits';
 import { detached } from '../../src/util/strings';
 import { anyText, holds } from '../iri/arbitraries';
+
+describe('a mask of characters', () => {
+  test.each([/ /, /[#@]/, /[\t-\r]/, /[\0-\x1F\x7F-\x9F]/, /\s/, /[A-Z]/, /\p{Co}/gu])('never misses %s', (pattern) => {
+    holds([anyText], (text) => {
+      expect(text.search(pattern) < 0 || (maskOf(text) & maskOfPattern(pattern)) !== 0).toBe(true);
+    });
+  });
+
+  test('tells marks apart', () => {
+    expect(maskOf('http://a/b c') & maskOfPattern(/[{%\t]/)).toBe(0);
+  });
+});
 
 describe('split', () => {
   test('agrees with the expression of RFC 3986 Appendix B, and joins back', () => {

@@ -25,7 +25,11 @@ export function explainRefused(
     : `${what}; ${ambiguity.description}`;
   if (ambiguity === WINDOWS_PATH || !canEscape(piece)) return { message };
   if (ambiguity === SPACE_AFTER_PREFIX) return { message, fix: { text: '' } };
-  if (ambiguity === QUOTED_ESCAPE) return { message, fix: { text: percentEncode(run.replaceAll('\\', '')) } };
+  if (ambiguity === QUOTED_ESCAPE) {
+    // Without its backslashes, "\%C3\%B6" becomes one character, which other rules may object to.
+    const safe = !/\\%[89A-F]/i.test(piece.text);
+    return { message, fix: { text: percentEncode(run.replaceAll('\\', '')), safe } };
+  }
   return { message, fix: { text: percentEncode(run), safe: true } };
 }
 

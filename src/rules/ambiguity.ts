@@ -5,6 +5,7 @@ import { IRI_START } from '../guess/iri-start';
 import { hasSpaceBesideDelimiter, hasSpacesOnlyInNames } from '../guess/prose';
 import { sshFormOf } from '../guess/scp-address';
 import { isTemplate, mayBeTemplate } from '../guess/templates';
+import { maskOfPattern } from '../syntax/character-mask';
 import { isPort, isScheme, matchesGrammar, REFUSED } from '../syntax/grammar';
 import { kindOfHost } from '../syntax/ip';
 import { BARE_PERCENT } from '../syntax/percent';
@@ -200,27 +201,16 @@ const AMBIGUITIES: readonly Ambiguity[] = [
   },
 ];
 
-const ALL_POSSIBLE = ~0;
-/** For each ASCII character, one bit for each ambiguity that a text with that character may have. */
-const POSSIBLE_BY_CHARACTER = lazy(() =>
-  Array.from({ length: 0x80 }, (_, code) =>
-    AMBIGUITIES.reduce(
-      (bits, { needs }, index) => (needs?.test(String.fromCharCode(code)) === false ? bits : bits | (1 << index)),
-      0,
-    ),
-  ),
-);
+const NEEDED_MASKS = lazy(() => AMBIGUITIES.map(({ needs }) => (needs ? maskOfPattern(needs) : ~0)));
 
 /** Why the text, given without the white space or brackets around it, has more than one reading, if it has. */
-export function ambiguityOf(core: string, partsOfCore: Parts): Ambiguity | null {
+export function ambiguityOf(core: string, partsOfCore: Parts, mask: number): Ambiguity | null {
   // The XML levels allow spaces, and so leave them around the core.
   const text = core.trim();
   const parts = text === core ? partsOfCore : split(text);
   if (!text.includes(' ') && matchesGrammar(parts, 'iri')) return null;
-  const table = POSSIBLE_BY_CHARACTER();
-  let possible = 0;
-  for (let at = 0; at < text.length; at++) possible |= table[text.charCodeAt(at)] ?? ALL_POSSIBLE;
-  return AMBIGUITIES.find(({ appliesTo }, index) => possible & (1 << index) && appliesTo(text, parts)) ?? null;
+  const needed = NEEDED_MASKS();
+  return AMBIGUITIES.find(({ appliesTo }, index) => mask & needed[index]! && appliesTo(text, parts)) ?? null;
 }
 
 /** HTML and its character references, Markdown's links and code, and BBCode. */
@@ -250,7 +240,7 @@ function isLabelledText({ scheme, host, path }: Parts): boolean {
 function hasUnclearHost({ scheme, userinfo, host, port }: Parts): boolean {
   if (scheme !== null && !isScheme(scheme)) return true;
   if (host === null) return WEB_SCHEME.test(scheme ?? '');
-  if (!isPort(port ?? '') || /^[^:.]*\.[^:]*[ "<>|]/.test(userinfo ?? '')) return true;
+  if ((port && !isPort(port)) || (userinfo && /^[^:.]*\.[^:]*[ "<>|]/.test(userinfo))) return true;
   if (host.startsWith('[')) return kindOfHost(host) === null;
   return host.search(REFUSED.iri.host) >= 0 || host.search(BARE_PERCENT) >= 0;
 }

@@ -1,4 +1,5 @@
 import { sshFormOf } from '../guess/scp-address';
+import { maskOfPattern } from '../syntax/character-mask';
 import { allowedIn, IPRIVATE, perComponent, SCHEME, UNWISE, type Escapable } from '../syntax/charsets';
 import { isScheme, REFUSED } from '../syntax/grammar';
 import { asciiFormOf } from '../syntax/idna';
@@ -42,20 +43,16 @@ const XML_KINDS: readonly CharacterClass[] = [
 ];
 
 const KINDS = lazy(() =>
-  [...REFUSED_KINDS, ...XML_KINDS].map(({ code, set, loss }) => ({
-    code,
-    loss,
-    pattern: new RegExp(`[${set}]`, 'gu'),
-  })),
+  [...REFUSED_KINDS, ...XML_KINDS].map(({ code, set, loss }) => {
+    const pattern = new RegExp(`[${set}]`, 'gu');
+    return { code, loss, pattern, mask: maskOfPattern(pattern) };
+  }),
 );
-
-// Most faulty IRIs are printable ASCII, and need not be searched for the other kinds.
-const PRINTABLE_KINDS = lazy(() => KINDS().filter(({ code }) => code === 'WHITESPACE' || code === 'UNWISE_CHARACTER'));
 
 const NAMED = REFUSED_KINDS.map(({ set }) => set).join('');
 const OTHERWISE_REFUSED = perComponent((component) => lazyPattern(`[^${allowedIn(component, 'iri')}%${NAMED}]`, 'gu'));
-/** This is quicker to search for than those long classes. It leaves out what is legal wherever it can stand, or has its own code. */
-const MAY_BE_ILLEGAL = new RegExp(`[^\\w.~!$&'()*+,;=%/ ${UNWISE}-]`);
+/** In ASCII, these are the only refused characters that have no code of their own. */
+const DELIMITERS = maskOfPattern(/[#@[\]]/);
 const NOT_IN_SCHEME = new RegExp(`[^${SCHEME}]`, 'gu');
 
 const WHY_ILLEGAL: Readonly<Record<string, string>> = {
@@ -99,8 +96,8 @@ function checkNonAscii(context: RuleContext, piece: Piece): void {
 }
 
 function checkNamedKinds(context: RuleContext, piece: Piece): void {
-  for (const { code, pattern, loss } of /^[ -~]*$/.test(piece.text) ? PRINTABLE_KINDS() : KINDS()) {
-    if (!context.wants(code) || piece.text.search(pattern) < 0) continue;
+  for (const { code, pattern, loss, mask } of KINDS()) {
+    if (!(context.mask & mask)) continue;
     if (code === 'PRIVATE_USE_CHARACTER' && piece.component === 'query') continue;
     context.reportEach(code, piece, runsOf(piece.text, pattern), (run, where, span) => {
       if (loss) return { message: `${nameRun(run)} ${where}${loss}` };
@@ -122,7 +119,7 @@ function checkNamedKinds(context: RuleContext, piece: Piece): void {
 
 function checkIllegal(context: RuleContext, piece: Piece<Escapable>): void {
   const { grammar } = context.settings;
-  if (!MAY_BE_ILLEGAL.test(piece.text)) return;
+  if (!(context.mask & DELIMITERS)) return;
   const refused = OTHERWISE_REFUSED[piece.component]();
   if (piece.text.search(refused) < 0) return;
   context.reportEach('ILLEGAL_CHARACTER', piece, runsOf(piece.text, refused), (run, where) => {
@@ -139,11 +136,10 @@ function checkFixedAlphabet(context: RuleContext, piece: Piece, refused: RegExp)
   checkNonAscii(context, piece);
   checkNamedKinds(context, piece);
   context.reportEach('ILLEGAL_CHARACTER', piece, [first], (run, where) => {
-    const { text, core } = context;
-    const ssh = sshFormOf(text.slice(core.start, core.end));
+    const ssh = sshFormOf(context.coreText);
     if (ssh !== undefined) {
       const message = `this is an address in the form of scp and git, which is no IRI; write ${ssh}`;
-      return { message, fix: { text: ssh, span: shifted(core, -piece.start) } };
+      return { message, fix: { text: ssh, span: shifted(context.core, -piece.start) } };
     }
     const what = `${nameRun(run)} ${where}`;
     if (piece.component === 'port') return { message: `${what}; a port has only digits${bracketsHint(context)}` };

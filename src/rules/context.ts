@@ -1,3 +1,4 @@
+import { BEYOND_ASCII, maskOf } from '../syntax/character-mask';
 import { isAscii, type Escapable } from '../syntax/charsets';
 import { isIPLiteral } from '../syntax/grammar';
 import { maskPasswords } from '../syntax/password';
@@ -53,6 +54,10 @@ export interface ReportMode {
 
 /** One IRI under inspection: the checks read its pieces and report into it. */
 export class RuleContext {
+  /** The text of `core`. */
+  readonly coreText: string;
+  /** Which characters that text has. */
+  readonly mask: number;
   readonly parts: Parts;
   /** The scheme in lower case, or `''`. */
   readonly schemeName: string;
@@ -72,7 +77,9 @@ export class RuleContext {
     readonly settings: RuleSettings,
     readonly mode: ReportMode,
   ) {
-    this.parts = split(text.slice(core.start, core.end));
+    this.coreText = text.slice(core.start, core.end);
+    this.mask = maskOf(this.coreText);
+    this.parts = split(this.coreText);
     this.schemeName = this.parts.scheme?.toLowerCase() ?? '';
     this.scheme = settings.scheme(this.schemeName);
     const { userinfo, host, path, query, fragment } = this.parts;
@@ -81,14 +88,13 @@ export class RuleContext {
     if (path) this.pieces.push(this.piece('path'));
     if (query) this.pieces.push(this.piece('query'));
     if (fragment) this.pieces.push(this.piece('fragment'));
-    this.nonAsciiPieces = isAscii(text) ? [] : this.pieces.filter((piece) => !isAscii(piece.text));
+    this.nonAsciiPieces = this.mask & BEYOND_ASCII ? this.pieces.filter((piece) => !isAscii(piece.text)) : [];
   }
 
   /** Why the text has more than one reading, or `null`. */
   get ambiguity(): Ambiguity | null {
     if (this.mode.needsOnlyCodes) return null;
-    const { text, core, parts } = this;
-    if (this.#ambiguity === undefined) this.#ambiguity = ambiguityOf(text.slice(core.start, core.end), parts);
+    if (this.#ambiguity === undefined) this.#ambiguity = ambiguityOf(this.coreText, this.parts, this.mask);
     return this.#ambiguity;
   }
 

@@ -1,5 +1,6 @@
 import { checkBidi } from './bidi';
 import { checkCharacters } from './characters';
+import type { RuleContext } from './context';
 import { checkEdges } from './edges';
 import { checkEscapes } from './escapes';
 import { checkHost } from './host';
@@ -19,26 +20,26 @@ import { checkUnicode } from './unicode';
 import { userName, checkUserinfo } from './userinfo';
 import { checkWindowsPath } from './windows-path';
 
-/** The checks of what the RFCs require or advise. Each reports several codes. */
-const STANDARD_CHECKS = [
-  checkEdges,
-  checkWindowsPath,
-  checkSchemeName,
-  checkCharacters,
-  checkEscapes,
-  checkUserinfo,
-  checkHost,
-  checkPort,
-  checkPath,
-  checkUnicode,
-  checkBidi,
-  checkMojibake,
-  checkSchemeRules,
-];
+/** Checks what the RFCs require or advise. Each step reports several codes. */
+function checkStandards(context: RuleContext): void {
+  checkEdges(context);
+  checkWindowsPath(context);
+  checkSchemeName(context);
+  checkCharacters(context);
+  checkEscapes(context);
+  checkUserinfo(context);
+  checkHost(context);
+  checkPort(context);
+  checkPath(context);
+  checkUnicode(context);
+  checkBidi(context);
+  checkMojibake(context);
+  checkSchemeRules(context);
+}
 
 /** The rules, in the order in which they run. */
 export const RULES: readonly Rule[] = [
-  ...STANDARD_CHECKS.map((check): Rule => ({ matches: 'irregular', check })),
+  { matches: 'irregular', check: checkStandards },
   unexpandedPrefix,
   missingScheme,
   localFilePath,

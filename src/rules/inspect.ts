@@ -19,9 +19,8 @@ const everyCode = (): boolean => true;
 
 function runRules(text: string, settings: RuleSettings, mode: ReportMode): RuleContext {
   const context = new RuleContext(text, coreOf(text, settings), settings, mode);
-  const core = text.slice(context.core.start, context.core.end);
   for (const { check, isEnabled, triggers } of configuredRules(settings)) {
-    if ((isEnabled || mode.wants === everyCode) && (triggers?.test(core) ?? true)) check(context);
+    if ((isEnabled || mode.wants === everyCode) && (triggers?.test(context.coreText) ?? true)) check(context);
   }
   return context;
 }

@@ -95,7 +95,8 @@ export function isHidden(
   return found.some(
     (other) =>
       !other.isAlias &&
-      ((givesWay(violation, other) && (!isError(violation) || isError(other))) || isOverruledBy(other)) &&
-      overlaps(violation, other),
+      other.code !== violation.code &&
+      overlaps(violation, other) &&
+      ((givesWay(violation, other) && (!isError(violation) || isError(other))) || isOverruledBy(other)),
   );
 }

@@ -37,6 +37,7 @@ export class Triggers {
   }
 
   test(iri: string): boolean {
+    if (this.#all.length === 0) return false;
     for (const { start, except } of this.#startPatterns()) if (start.test(iri) && !except?.test(iri)) return true;
     return this.#contains.length > 0 && this.#hint().test(iri) && this.#content().test(iri);
   }

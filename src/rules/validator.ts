@@ -22,7 +22,7 @@ export class Validator {
   }
 
   violations(text: string): readonly Violation[] {
-    return this.#provesClean(text) ? NO_VIOLATIONS : inspect(text, this.settings, false, this.#provesClean);
+    return this.fastPath.provesClean(text) ? NO_VIOLATIONS : inspect(text, this.settings, false, this.#provesClean);
   }
 
   /** Whether `violations` would give any, or any error. For a text with an error, this builds no message and no fix. */

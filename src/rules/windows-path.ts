@@ -10,8 +10,8 @@ const NOT_IN_PATH = new RegExp(`[ #%?[\\]${UNWISE}]`, 'g');
 export const WINDOWS_ADVICE = WINDOWS_PATH.description;
 
 /** The `file:` before a Windows path, `''` for a bare one, and `undefined` for any other text. */
-export function windowsPathLead({ text, core }: RuleContext): string | undefined {
-  return WINDOWS_PATH_LEAD.exec(text.slice(core.start, core.end))?.[0];
+export function windowsPathLead({ coreText }: RuleContext): string | undefined {
+  return WINDOWS_PATH_LEAD.exec(coreText)?.[0];
 }
 
 /** Whether `checkWindowsPath` reports the text, so that other checks need not name its backslashes or its drive. */

@@ -3,7 +3,7 @@ import type { RuleContext } from '../context';
 import type { Rule } from '../rule';
 import { BUILT_IN_IDENTIFIERS, COMMON_VALID_IDENTIFIERS } from './built-in-identifiers';
 import type { CompiledIdentifierRule } from './identifiers';
-import { coreText, reportSpan } from './report';
+import { reportSpan } from './report';
 
 const namespacesOf = (rules: readonly CompiledIdentifierRule[]): string[] => rules.map(({ namespace }) => namespace);
 
@@ -22,7 +22,7 @@ export const builtInIdentifiers: Rule = {
     except: COMMON_VALID_IDENTIFIERS,
   },
   check(context) {
-    const text = coreText(context);
+    const text = context.coreText;
     const isReplaced = context.settings.identifiers.some(({ namespace }) => text.startsWith(namespace));
     if (!isReplaced) checkIdentifier(context, BUILT_IN_IDENTIFIERS);
   },
@@ -30,7 +30,7 @@ export const builtInIdentifiers: Rule = {
 
 /** Reports the first rule that the IRI breaks. */
 function checkIdentifier(context: RuleContext, rules: readonly CompiledIdentifierRule[]): void {
-  const text = coreText(context);
+  const text = context.coreText;
   for (const rule of rules) {
     const start = rule.namespace.length;
     const problem =

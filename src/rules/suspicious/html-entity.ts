@@ -1,6 +1,6 @@
 import { matchesOf } from '../context';
 import type { Rule } from '../rule';
-import { coreText, reportSpan } from './report';
+import { reportSpan } from './report';
 
 const ACCENTS = 'acute grave circ tilde uml ring cedil slash lig'.split(' ');
 const NAMES = 'amp quot apos lt gt nbsp ndash mdash lsquo rsquo ldquo rdquo hellip'.split(' ');
@@ -21,7 +21,7 @@ export const htmlEntity: Rule = {
   check(context) {
     // These carry markup or code of their own, in which a character reference is at home.
     if (context.schemeName === 'data' || context.schemeName === 'javascript') return;
-    const text = coreText(context);
+    const text = context.coreText;
     // The step that left one reference in left them all, so the first stands for the rest.
     const [span] = matchesOf(text, ENTITY);
     if (!span) return;

@@ -1,6 +1,6 @@
 import type { Rule } from '../rule';
 import { isBackslashedWindowsPath } from '../windows-path';
-import { coreText, reportSpan } from './report';
+import { reportSpan } from './report';
 
 const DRIVE = '[a-z](?::|%3A|\\|)(?=/|%5C)|(?:mnt|cygdrive)/[a-z](?=/)';
 const HOME = '(?:home|Users)/[^/?#]+|(?:root|~)(?=/)';
@@ -11,7 +11,7 @@ export const localFilePath: Rule = {
   code: 'LOCAL_FILE_PATH',
   matches: 'irregular',
   check(context) {
-    const match = context.schemeName === 'file' ? LOCAL_ROOT.exec(coreText(context)) : null;
+    const match = context.schemeName === 'file' ? LOCAL_ROOT.exec(context.coreText) : null;
     if (!match || isBackslashedWindowsPath(context)) return;
     const place = match[1] === undefined ? 'a home folder' : 'a drive';
     reportSpan(context, 'LOCAL_FILE_PATH', { start: 0, end: match[0].length }, (quoted) => ({

@@ -1,7 +1,7 @@
 import { evidentHostOf, isEmailAddress } from '../../guess/hosts';
 import type { Edit } from '../../util/edits';
 import type { Rule } from '../rule';
-import { coreText, reportSpan } from './report';
+import { reportSpan } from './report';
 import { WELL_KNOWN_VOCABULARIES } from './vocabularies.generated';
 
 const LACKS_COLON = /^https?(?=\/\/)/;
@@ -37,7 +37,7 @@ export const missingScheme: Rule = {
     const { parts, settings } = context;
     // Where a scheme is required, its absence is reported already.
     if (parts.scheme !== null || (settings.requiresScheme && settings.isEnabled('REQUIRED_COMPONENT_MISSING'))) return;
-    const text = coreText(context);
+    const text = context.coreText;
     // Some profiles prescribe a bare e-mail address as an `xsd:anyURI` literal, which nothing resolves.
     if (settings.levels.includes('xml-schema') && isEmailAddress(text)) return;
     const found = missingSchemeOf(text);

@@ -2,7 +2,7 @@ import { escapedTemplateSpan, templateSpans } from '../../guess/templates';
 import type { Span } from '../../util/edits';
 import type { RuleContext } from '../context';
 import type { Rule } from '../rule';
-import { coreText, reportSpan } from './report';
+import { reportSpan } from './report';
 
 /** The two dialects, `$(id)` and `@@id@@`, that the grammar allows. */
 const GRAMMATICAL_OPENERS = ['$(', '@@'];
@@ -33,7 +33,7 @@ export const template: Rule = {
   code: 'PLACEHOLDER',
   matches: 'irregular',
   check(context) {
-    const text = coreText(context);
+    const text = context.coreText;
     const spans = templateSpans(text);
     if (!spans.some((span) => isGrammatical(text, span))) reportTemplate(context, spans[0]);
   },
@@ -56,7 +56,7 @@ export const placeholder: Rule = {
     ].concat(['none', 'null', 'nan'].map((word) => `id=${word}`)),
   },
   check(context) {
-    const text = coreText(context);
+    const text = context.coreText;
     if (context.schemeName === 'data' || context.schemeName === 'javascript') return;
     const span = templateSpans(text).find((each) => isGrammatical(text, each)) ?? escapedTemplateSpan(text);
     if (span) reportTemplate(context, span);

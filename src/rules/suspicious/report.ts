@@ -3,11 +3,6 @@ import type { Span } from '../../util/edits';
 import type { ViolationCode } from '../codes.generated';
 import type { Detail, Piece, RuleContext } from '../context';
 
-/** The IRI without the white space or brackets around it. */
-export function coreText({ text, core }: RuleContext): string {
-  return text.slice(core.start, core.end);
-}
-
 /**
  * Reports a span of the core text that may cross components, as `&#39;` does. It is filed under the component in which
  * it begins. `explain` is given the span's text in quotes, with any password masked.
@@ -20,6 +15,6 @@ export function reportSpan(
 ): void {
   if (!context.wants(code)) return;
   const component = componentAt(context.parts, span.start);
-  const piece: Piece = { component, text: coreText(context), start: context.core.start };
+  const piece: Piece = { component, text: context.coreText, start: context.core.start };
   context.report(code, piece, explain(context.quote(piece, span)), span);
 }

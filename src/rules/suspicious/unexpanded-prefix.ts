@@ -1,7 +1,7 @@
 import { split, type Parts } from '../../syntax/split';
 import type { Rule } from '../rule';
 import type { RuleSettings } from '../rule-settings';
-import { coreText, reportSpan } from './report';
+import { reportSpan } from './report';
 import { WELL_KNOWN_VOCABULARIES } from './vocabularies.generated';
 
 const LOCAL_NAME = /^[\w\u00C0-\uFFFD][\w.\u00C0-\uFFFD-]*$/;
@@ -30,7 +30,7 @@ export const unexpandedPrefix: Rule = {
   matches: 'irregular',
   check(context) {
     const { parts, settings } = context;
-    const text = coreText(context);
+    const text = context.coreText;
     if (!isPrefixedName(parts) || !hasPrefixForScheme(text, parts, settings)) return;
     const namespace = wellKnownNamespace(parts.scheme!);
     const full = namespace === undefined ? undefined : namespace + parts.path;

@@ -24,6 +24,7 @@ export interface ConfigurationCopy {
 export class Configuration {
   readonly file: ConfigFile;
   readonly #given: SettingsLayer;
+  readonly #settings = new Map<string, Settings>();
   readonly #linterSettings = new Map<string, LinterSettings>();
   readonly #vocabularies: Map<string, OwnVocabulary[]>;
   /** What the files that `vocabularies` names add to the project. A copy has none. */
@@ -100,12 +101,19 @@ export class Configuration {
   }
 
   settingsFor(path: string): Settings {
-    return mergeSettings(this.file.settingsFor(path), this.#given.settingsFor(path));
+    const key = this.#overridesKeyOf(path);
+    if (!this.#settings.has(key))
+      this.#settings.set(key, mergeSettings(this.file.settingsFor(path), this.#given.settingsFor(path)));
+    return this.#settings.get(key)!;
   }
 
-  /** Resolving settings is slow, so files share the result when they have one format and match the same overrides. */
+  /** Resolving settings is slow, so files share the result when they match the same overrides. */
+  #overridesKeyOf(path: string): string {
+    return `${this.file.overridesMatching(path).join()} ${this.#given.overridesMatching(path).join()}`;
+  }
+
   linterSettingsFor(path: string, format: InputFormat): LinterSettings {
-    const key = `${format} ${this.file.overridesMatching(path).join()} ${this.#given.overridesMatching(path).join()}`;
+    const key = `${format} ${this.#overridesKeyOf(path)}`;
     let settings = this.#linterSettings.get(key);
     if (!settings) {
       const given = withVocabulariesRead(this.settingsFor(path), (each) => this.#vocabularies.get(each)!);

@@ -18,7 +18,7 @@ export const VOCABULARIES = [
   {
     prefix: 'rdfs',
     closed: true,
-    siblings: 'rdf owl',
+    siblings: 'rdf owl skos',
     added: 'Proposition',
     accepted: 'ConstraintProperty ConstraintResource',
   },

@@ -57,13 +57,16 @@ test.each([
   expect((await run(folder, join(folder, name))).files).toContain(name);
 });
 
-test.each(['tests', 'archive', 'imports'])('the text report only counts a warning in %s/a_import.ttl', async (name) => {
-  const folder = folderWith({ [`${name}/a_import.ttl`]: `${BAD}[] a <http://www.w3.org/2002/07/owl#Clas> .` });
-  const reportOn = async (...args) => (await runInProcess(args, folder)).stdout;
-  expect(await reportOn('.')).toMatch(/^error\[WHITESPACE\][^]*\n1 {2}warning {2}UNKNOWN_TERM[^]*in test data/);
-  expect(await reportOn('.')).not.toContain('warning[');
-  for (const args of [[name], ['.', '--verbose']]) expect(await reportOn(...args)).toContain('warning[UNKNOWN_TERM]');
-});
+test.each(['tests', 'archive', 'imports', 'third_party'])(
+  'the text report only counts a warning in %s/a_import.ttl',
+  async (name) => {
+    const folder = folderWith({ [`${name}/a_import.ttl`]: `${BAD}[] a <http://www.w3.org/2002/07/owl#Clas> .` });
+    const reportOn = async (...args) => (await runInProcess(args, folder)).stdout;
+    expect(await reportOn('.')).toMatch(/^error\[WHITESPACE\][^]*\n1 {2}warning {2}UNKNOWN_TERM[^]*in test data/);
+    expect(await reportOn('.')).not.toContain('warning[');
+    for (const args of [[name], ['.', '--verbose']]) expect(await reportOn(...args)).toContain('warning[UNKNOWN_TERM]');
+  },
+);
 
 test('a made-up URN is a warning in test data, unless the user names its code', async () => {
   const folder = folderWith({ 'a.urls': 'urn:a', 'tests/a.urls': 'urn:a' });

@@ -151,3 +151,29 @@ test.each(['model', 'model/**/*.ttl'])('vocabularies takes %s, with a file that 
     expect.stringMatching(/example.org\/ns# in \S+core.ttl has no term "sels"/),
   ]);
 });
+
+test('a prefix for two unlike namespaces is reported only if the project owns the one that has the terms', async () => {
+  const data = '@prefix v: <https://old.example.net/> . <https://e.org/a> a v:Shop .';
+  const runWith = (text) =>
+    run(folderWith({ 'a.ttl': data, 'b.ttl': `@prefix v: <https://example.org/ns#> .\n${text}` }));
+  expect((await runWith(ontology())).found).toEqual(['a.ttl:1 INCONSISTENT_NAMESPACE']);
+  expect((await runWith(ontology('<https://elsewhere.example/> a owl:Ontology .'))).found).toEqual([]);
+});
+
+test('data is indexed as far as there is room, and files that are no RDF take none', async () => {
+  const folder = folderWith({ 'a.xml': '<a/>', 'b.ttl': MISSPELT, 'c.ttl': MISSPELT, 'd.ttl': ontology() });
+  const configuration = new Configuration({ config: false });
+  const previewOf = async ([name, megabytes]) => ({
+    ...(await preview(inputFileAt(join(folder, name)), configuration)),
+    length: megabytes * 2 ** 20,
+  });
+  const sizes = [
+    ['a.xml', 3],
+    ['b.ttl', 3],
+    ['c.ttl', 3],
+    ['d.ttl', 30],
+    ['d.ttl', 30],
+  ];
+  const { verdicts } = await readProject(await Promise.all(sizes.map(previewOf)), configuration);
+  expect([...verdicts.unindexed]).toEqual([join(folder, 'c.ttl')]);
+});

@@ -360,3 +360,55 @@ test("Python's NaN in JSON is a warning in a folder, and an error in a file that
   expect((await all(lint(folder))).map(brief)).toEqual(['1 warning FILE_SYNTAX', '1 warning FILE_SYNTAX']);
   expect((await all(lint(`${folder}/a.json`))).map(brief)).toEqual(['1 error FILE_SYNTAX', '1 error FILE_SYNTAX']);
 });
+
+test('a field that is named for hosts needs no scheme, and a word in an href is a reference', () => {
+  expect(found('a.xml', '<mxfile host="www.example.org"/>')).toEqual([]);
+  expect(found('a.json', JSON.stringify([{ host: A }, { host: `${B} c` }]))).toEqual(['1 error WHITESPACE']);
+  const column = (name) => lines(`${name},n`, `${A},1`, 'AGENT_5,2', 'www.example.org,3');
+  expect(found('a.csv', column('xlink:href'))).toEqual(['4 error REQUIRED_COMPONENT_MISSING']);
+  expect(found('a.csv', column('url'))).toHaveLength(2);
+});
+
+test('a text with the datatype xsd:anyURI gets one warning', () => {
+  const typed = (text) => `<${A}> <${B}> """${text}"""^^<http://www.w3.org/2001/XMLSchema#anyURI> .`;
+  const licence = typed('Copyright 2024 Example Ltd\nSee  https://example.org/licence');
+  expect(lintText(licence, { name: 'a.ttl' })).toMatchObject([
+    { severity: 'warning', message: expect.stringMatching(/seems to be text/) },
+  ]);
+  expect(fixText(licence, { name: 'a.ttl', unsafe: true })).toBe(licence);
+  expect(found('a.ttl', typed(`${A}\n${B}`))).toEqual([expect.stringMatching(/^1 error/)]);
+});
+
+describe('in RDF/XML', () => {
+  const RDF = 'xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"';
+
+  test("the namespace of ontology matchers' alignments needs no delimiter", () => {
+    const inNamespace = (namespace) => found('a.rdf', `<rdf:RDF ${RDF} xmlns="${namespace}"><Alignment/></rdf:RDF>`);
+    expect(inNamespace('http://knowledgeweb.semanticweb.org/heterogeneity/alignment')).toEqual([]);
+    expect(inNamespace('http://example.org/alignment')).toEqual(['1 warning NAMESPACE_WITHOUT_DELIMITER']);
+  });
+
+  test("one of RDF's attributes with another prefix is not taken for a class", () => {
+    const text = `<rdf:Description ${RDF} xmlns:s="http://www.w3.org/2000/01/rdf-schema#"><s:seeAlso s:resource="${A}"/></rdf:Description>`;
+    expect(lintText(text, { name: 'a.rdf' }).map(({ message }) => message)).toEqual([
+      expect.stringMatching(/did you mean the attribute rdf:resource\?/),
+    ]);
+  });
+});
+
+test.each([
+  ['2000/01/rdf-schema#subProperty', 'rdfs:subPropertyOf'],
+  ['2002/07/owl#subClass', 'rdfs:subClassOf'],
+  ['2000/01/rdf-schema#prefLabel', 'skos:prefLabel'],
+])('%s is taken for %s', (written, meant) => {
+  const [finding] = lintText(`<${A}> <http://www.w3.org/${written}> <${B}> .`, { name: 'a.nt' });
+  expect(finding.message).toContain(`did you mean ${meant}?`);
+});
+
+test.each([
+  ['https://example.org/ns', 'end its IRI with "/" or "#"'],
+  ['https://example.org/ID_', 'define "v" as {"@id": …, "@prefix": true}'],
+])('a JSON-LD term for %s that is used as a prefix gets advice that fits', (namespace, advice) => {
+  const text = JSON.stringify({ '@context': { v: namespace }, '@id': A, '@type': 'v:Shop' });
+  expect(lintText(text, { name: 'a.jsonld' })[0].message).toContain(advice);
+});

@@ -171,3 +171,21 @@ test('a code list of which a file only declares a few codes is not its own', () 
   expect(found(text)).toEqual([]);
   expect(found(`${text} :a rdfs:label "a" .`)).toHaveLength(1);
 });
+
+describe('another edition of a well-known vocabulary', () => {
+  const FOAF = 'http://xmlns.com/foaf/0.1/';
+  const described = (count) =>
+    Array.from({ length: count }, (_, index) => `<${FOAF}draft${index}> a owl:Class; rdfs:label "" .\n`).join('');
+  const USE = `<https://e.org/a> a <${FOAF}draft0>, <${FOAF}Persn> .`;
+
+  test.each([
+    ['that describes many new terms', ontology() + described(16)],
+    ["in the vocabulary's own ontology", `${PREFIXES}<${FOAF}> a owl:Ontology .\n${described(1)}`],
+  ])('%s adds them to it', (_, text) => {
+    expect(found(text + USE)).toEqual([expect.stringMatching(/^UNKNOWN_TERM.*"Persn"/)]);
+  });
+
+  test('is not a few terms that another ontology describes', () => {
+    expect(foundAfterOntology(described(15))).toHaveLength(15);
+  });
+});

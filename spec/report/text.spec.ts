@@ -43,9 +43,12 @@ describe('a finding', () => {
     expect(report('text', diagnosticsOf(['https://', 'http://'])).match(/= help: Add it/g)).toHaveLength(1);
   });
 
-  test('names its related place', () => {
+  test.each([
+    ['INCONSISTENT_SPELLING', 'the other spelling'],
+    ['UNDEFINED_TERM', 'the definition'],
+  ])('of %s names its related place', (code, subject) => {
     const related = { file: 'other.nt', line: 3, column: 7 };
-    expect(report('text', [diagnosticOf('a b:', { related })])).toContain('the other spelling is at other.nt:3:7');
+    expect(report('text', [diagnosticOf('a b:', { code, related })])).toContain(`${subject} is at other.nt:3:7`);
   });
 
   test('of the file itself needs no IRI', () => {

@@ -58,7 +58,8 @@ export async function readProject(
 class ProjectReader {
   readonly #unindexed = new Set<string>();
   #mentions = 0;
-  #maxDataLength = MAX_DATA_LENGTH;
+  /** How many more bytes of data may be indexed. The ontologies have taken their share beforehand. */
+  #roomForData = 0;
 
   constructor(
     private readonly index: ProjectIndex,
@@ -66,10 +67,9 @@ class ProjectReader {
   ) {}
 
   async read(previews: readonly Preview[], members: Members): Promise<Verdicts> {
-    // Where there is too much to read twice, the ontologies are indexed and the data is not.
-    if (totalLength(previews) > MAX_TOTAL_LENGTH) this.#maxDataLength = 0;
     const ontologies = previews.filter(({ hasHeader, length }) => hasHeader && length <= MAX_ONTOLOGY_LENGTH);
-    if (totalLength(ontologies) > MAX_TOTAL_LENGTH) {
+    this.#roomForData = ontologies.reduce((room, { length }) => room - length, MAX_TOTAL_LENGTH);
+    if (this.#roomForData < 0) {
       const reason = `this and the run's other ontologies pass the index's limit of ${MAX_TOTAL_LENGTH / 2 ** 20} MB`;
       throw new IncompleteIndex(ontologies[0]!.inputFile.name, reason);
     }
@@ -102,6 +102,7 @@ class ProjectReader {
     const { name } = previewed.inputFile;
     const contribution = collected.has(previewed) ? collected.get(previewed) : await this.#collect(previewed);
     this.#mentions += contribution?.mentions.size ?? 0;
+    if (contribution && !previewed.hasHeader) this.#roomForData -= previewed.length;
     if (this.#mentions > MAX_MENTIONS) throw new IncompleteIndex(name, fullIndexReason());
     if (!this.#unindexed.has(name)) collected.set(previewed, contribution);
     return contribution;
@@ -110,7 +111,8 @@ class ProjectReader {
   async #collect({ inputFile, hasHeader, length }: Preview): Promise<Contribution | undefined> {
     const { name } = inputFile;
     const onlyUsesTerms = /^(?:sparql|tsv)$/.test(formatOfName(name) ?? '');
-    const isTooLong = length > (hasHeader || onlyUsesTerms ? MAX_ONTOLOGY_LENGTH : this.#maxDataLength);
+    const maxDataLength = Math.min(MAX_DATA_LENGTH, this.#roomForData);
+    const isTooLong = length > (hasHeader || onlyUsesTerms ? MAX_ONTOLOGY_LENGTH : maxDataLength);
     if (length === Infinity && hasHeader)
       throw new IncompleteIndex(name, 'this stream is too long or too slow to be indexed');
     let isRdf = isRdfByName(name, this.configuration);
@@ -149,14 +151,6 @@ class ProjectReader {
     if (hasHeader) throw new IncompleteIndex(name, `an ontology is indexed up to ${MAX_ONTOLOGY_LENGTH / 2 ** 20} MB`);
     this.#unindexed.add(name);
   }
-}
-
-/** A long file of data is left out in any case, so it does not count. */
-function totalLength(previews: readonly Preview[]): number {
-  return previews.reduce(
-    (sum, { hasHeader, length }) => sum + (hasHeader || length <= MAX_DATA_LENGTH ? length : 0),
-    0,
-  );
 }
 
 /** The files that lie beside the named ones, and are not in the run. */

@@ -69,17 +69,21 @@ export function isMissingValue(value: string): boolean {
 }
 
 /** Whether the name of a column or key ends in a word for an IRI, as `image_url` and `homePage` do. */
-export function isNameForIris(name: string): boolean {
-  return /(?:^|[^a-z])(?:url|uri|iri|href|link|home ?page|web ?site)s?$/i.test(wordsOf(name));
-}
+export const isNameForIris = endingIn('url|uri|iri|href|link|home ?page|web ?site');
 
 /** Whether the name of a column, key or property ends in a word for text, as `description` and `altLabel` do. */
-export function isNameForText(name: string): boolean {
-  return /(?:^|[^a-z])(?:abstract|comment|definition|description|label|note|remark|summary|synonym|title)s?$/i.test(
-    wordsOf(name),
-  );
-}
+export const isNameForText = endingIn(
+  'abstract|comment|definition|description|label|note|remark|summary|synonym|title',
+);
 
-function wordsOf(name: string): string {
-  return name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+/** Whether the name of a column or key ends in a word for a host, which has no scheme. */
+export const isNameForHosts = endingIn('host|host ?name|domain|fqdn');
+
+/** Whether the name is one that HTML, XLink and their like give to a reference, which may be as short as `about`. */
+export const isNameForReferences = endingIn('href|src');
+
+function endingIn(words: string): (name: string) => boolean {
+  const ending = new RegExp(`(?:${words})s?$`, 'i');
+  const lastWord = new RegExp(`(?:^|[^a-z])${ending.source}`, 'i');
+  return (name) => ending.test(name) && lastWord.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
 }

@@ -1,4 +1,5 @@
 import type { Occurrence } from '../formats/reader';
+import { looksLikeIri, mayHaveScheme } from '../guess/iri-start';
 import { isSentence } from '../guess/prose';
 import { isRelativeLink } from '../guess/values';
 import { CODES, type ViolationCode } from '../rules/codes.generated';
@@ -117,6 +118,7 @@ export class FileRules {
     violations = withoutToolConventions(violations, iri, this.settings);
     if (iri !== text) violations = violations.filter((each) => !isCausedByExpansion(each, occurrence));
     if (iri !== text && isWords(text)) violations = violations.map((each) => asAboutText(each, iri));
+    if (role === 'literal' && isMistypedText(iri)) return violations.slice(0, 1).map(asMistypedText);
     if (role === 'literal' || !isTextWithoutScheme(occurrence, this.settings)) return violations;
     // In a field that was only guessed, it is enough to say that such a value is no IRI.
     const missing = violations.filter(({ code }) => code === 'REQUIRED_COMPONENT_MISSING');
@@ -163,6 +165,16 @@ function isCausedByExpansion({ code, component, end }: Violation, { iri, text }:
 /** Whether a reference is a few words, as "URL of the item" is. A base makes it look like an address with a remark. */
 function isWords(text: string): boolean {
   return isSentence(text) && !/[/:#?]/.test(text) && !isRelativeLink(text);
+}
+
+/** Whether an `xsd:anyURI` literal is a text, such as a licence. Every store loads it, and no escape would make it an IRI. */
+function isMistypedText(literal: string): boolean {
+  return !mayHaveScheme(literal) && !looksLikeIri(literal) && /^\s*(?:[^\s/]+\s+){3}/.test(literal);
+}
+
+function asMistypedText(violation: Violation): Violation {
+  const message = 'this literal seems to be text, not an IRI; remove its datatype xsd:anyURI';
+  return { ...violation, severity: 'warning', message, fix: undefined };
 }
 
 function asAboutText(violation: Violation, iri: string): Violation {

@@ -11,7 +11,7 @@ import { markedLine, fixedLine, type MarkedLine } from './marked-line';
 import { markup, Markup } from './markup';
 import type { Reporter, ReportOptions } from './reporter';
 import { Tally, type Group, type Quota } from './tally';
-import { fileName, fixKind, placeName, remarksOf, repeatPlaces, SEE_ALL, SEE_STYLE } from './wording';
+import { fileName, fixKind, placeName, relatedSubject, remarksOf, repeatPlaces, SEE_ALL, SEE_STYLE } from './wording';
 
 const QUOTA: Quota = { first: 40, newTexts: 20, newFiles: 10, misspellings: 200 };
 const MAX_FILES_LISTED = 50;
@@ -168,5 +168,5 @@ function exampleItem(example: Example, { id }: FileCount): Markup {
 <p>${visible(message)}</p>
 <pre>${marked(markedLine(first.excerpt(), EXCERPT_WIDTH))}</pre>
 ${iri !== null && fix && markup`<pre class="good"><span class="faint">${fixKind(fix)}: </span>${marked(fixedLine(iri, fix, EXCERPT_WIDTH))}</pre>`}
-${related && markup`<p class="faint">The other spelling is at ${placeName(related)}</p>`}</li>\n`;
+${related && markup`<p class="faint">Compare ${relatedSubject(first.finding)} at ${placeName(related)}</p>`}</li>\n`;
 }

@@ -11,7 +11,7 @@ import { Fingerprints } from './fingerprints';
 import { inertJson } from './reporter';
 import type { Reporter } from './reporter';
 import { oncePerFile, repositoryPath } from './repository-path';
-import { caveatsOf, errorsAndWarnings, SEE_ALL } from './wording';
+import { caveatsOf, errorsAndWarnings, relatedSubject, SEE_ALL } from './wording';
 
 /** GitHub code scanning refuses a run with more. */
 export const MAX_RESULTS = 25_000;
@@ -113,7 +113,9 @@ function resultOf(finding: Finding, ruleIndex: number, fingerprint: string, uriO
     locations: [locationOf(finding, uriOf)],
     // This key is for other consumers. GitHub reads only `primaryLocationLineHash`, which its upload action adds itself.
     partialFingerprints: { 'iriHash/v1': fingerprint },
-    relatedLocations: related && [{ id: 1, ...locationOf(related, uriOf), message: messageOf('The other spelling.') }],
+    relatedLocations: related && [
+      { id: 1, ...locationOf(related, uriOf), message: messageOf(`Compare ${relatedSubject(finding)}.`) },
+    ],
   };
 }
 

@@ -26,6 +26,7 @@ const MISSPELLINGS: ReadonlySet<ViolationCode> = new Set([
   'NAMESPACE_NEAR_MISS',
   'INCONSISTENT_NAMESPACE',
   'RESOLVED_AGAINST_FILE',
+  'LOCAL_FILE_PATH',
   ...ABOUT_SCHEME,
 ]);
 

@@ -5,7 +5,7 @@ import { joinLines } from './layout';
 import { Renderer } from './renderer';
 import type { Reporter, ReportOptions } from './reporter';
 import { offendingText, Tally, type Group, type Quota } from './tally';
-import { placeName, repeatPlaces, SEE_ALL, SEE_STYLE } from './wording';
+import { placeName, relatedSubject, repeatPlaces, SEE_ALL, SEE_STYLE } from './wording';
 
 const QUOTA: Quota = { first: 5, newTexts: 10, newFiles: 10, misspellings: 50 };
 const PLACES_INDENT = ' '.repeat(8);
@@ -48,7 +48,9 @@ function drawExample(renderer: Renderer, example: Example, isFirstOfCode: boolea
     renderer.headline(finding),
     `${gutter}${renderer.paint.gutter('-->')} ${placeName(finding)}`,
     ...renderer.snippet(String(finding.line), first.excerpt(), finding.severity),
-    ...(finding.related ? [renderer.note(gutter, `the other spelling is at ${placeName(finding.related)}`)] : []),
+    ...(finding.related
+      ? [renderer.note(gutter, `${relatedSubject(finding)} is at ${placeName(finding.related)}`)]
+      : []),
     ...(isFirstOfCode && !finding.fix ? renderer.advice(gutter, entryOf(finding.code).advice) : []),
     ...renderer.fixHelp(gutter, wholeFix(example)),
     ...(columns ? [renderer.note(gutter, `also at column ${columns}`)] : []),

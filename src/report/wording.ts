@@ -1,11 +1,11 @@
-import type { Place, Summary } from '../linter/diagnostic';
+import type { Finding, Place, Summary } from '../linter/diagnostic';
 import type { Fix } from '../rules/violation';
 import { formatCount, plural, visible } from '../util/describe';
 import type { Mistake } from './tally';
 
 export const SEE_ALL = 'To see every finding, use --output-format concise or jsonl.';
 export const SEE_STYLE =
-  'Matters of style, and warnings in test data and old copies, are only counted.\nTo see them, use `--verbose` or `--rule CODE=warning`.';
+  'Matters of style, and warnings in test data, old copies and vendored files, are only counted.\nTo see them, use `--verbose` or `--rule CODE=warning`.';
 
 /** A CI runner obeys a line that begins with "::", spaces aside, so no file name may begin with a colon. */
 export function fileName(file: string): string {
@@ -81,4 +81,10 @@ export function remarksOf(summary: Summary): Remark[] {
   if (fixable > 0) note(`${formatCount(fixable)} can be fixed with \`iri-lint fix\` (preview with --diff).`);
   if (baselined > 0) note(`The baseline excused ${plural(baselined, 'finding')}.`);
   return remarks;
+}
+
+/** What stands at a finding's `related` place. */
+export function relatedSubject({ code }: Finding): string {
+  if (code === 'INCONSISTENT_SPELLING') return 'the other spelling';
+  return code === 'INCONSISTENT_ONTOLOGY_IRI' ? 'the header' : 'the definition';
 }

@@ -6,6 +6,7 @@ const TEST_FOLDER =
 const SAYS_WRONG =
   /(?<![a-z])(?:invalid|bad|broken|malformed|ill-?formed|not[_-](?:wf|well|valid)|corrupt(?:ed)?|negative|x?fail(?:ing)?)(?![a-z])/i;
 const RETIRED_FOLDER = /(?:^|[/\\])_?(?:migrations?|deprecated|obsolete|legacy|archived?|attic|old)[/\\]/i;
+const VENDORED_FOLDER = /(?:^|[/\\])(?:vendor(?:ed)?|third[_-]?party|cache)[/\\]/i;
 /** The Ontology Development Kit extracts these from other ontologies: https://incatools.github.io/ontology-development-kit/ */
 const IMPORT_MODULE = /(?:^|[/\\])imports[/\\][^/\\]+_import\.\w+$/;
 
@@ -16,7 +17,7 @@ export function isRetired(path: string): boolean {
 
 /** Whether a file is one that nobody edits to please a linter: test data, retired work or another project's. */
 export function isSetAside(path: string): boolean {
-  return isTestData(path) || isRetired(path) || IMPORT_MODULE.test(path);
+  return isTestData(path) || isRetired(path) || VENDORED_FOLDER.test(path) || IMPORT_MODULE.test(path);
 }
 
 /** Whether a file is the input or the expected output of a test, which may depend on its every byte. */

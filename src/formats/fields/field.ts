@@ -5,7 +5,9 @@ import {
   beginsAsRelativeReference,
   isAddress,
   isMissingValue,
+  isNameForHosts,
   isNameForIris,
+  isNameForReferences,
   isNameForText,
   isRelativeLink,
   seemsPrefixedName,
@@ -47,6 +49,7 @@ export class Field {
   hasIris = false;
   hasOtherText = false;
   readonly #isNamedForIris: boolean;
+  readonly #holdsReferences: boolean;
   #addresses = 0;
   #links = 0;
   #others = 0;
@@ -61,6 +64,7 @@ export class Field {
   /** A column without a header goes by its number. */
   constructor(readonly name: string | number) {
     this.#isNamedForIris = isNameForIris(String(name));
+    this.#holdsReferences = isNameForReferences(String(name));
   }
 
   get label(): string {
@@ -78,9 +82,10 @@ export class Field {
     );
   }
 
-  /** Whether a value is one of several prefixed names in the field. */
-  expands(text: string): boolean {
-    return this.#prefixedNames >= MIN_PREFIXED_NAMES && seemsPrefixedName(text);
+  /** Whether a value is short for an IRI on purpose: one of several prefixed names, or a single word in an `href`. */
+  isShortForm(text: string): boolean {
+    if (this.#prefixedNames >= MIN_PREFIXED_NAMES && seemsPrefixedName(text)) return true;
+    return this.#holdsReferences && /^[\w-]+$/.test(text);
   }
 
   countBrackets(text: string): void {
@@ -102,7 +107,7 @@ export class Field {
 
   /**
    * Settles the field's kind by the values counted so far, of which there may be none. A field of host names or of
-   * templates, or one that is named for text, is not one of addresses.
+   * templates, or one that is named for text or hosts, is not one of addresses.
    */
   decide(isSampleWholeFile: boolean): void {
     const addresses = this.#addresses;
@@ -113,7 +118,8 @@ export class Field {
     if (
       isConvention(this.#hosts, Math.min(half, this.#withScheme + this.#links)) ||
       isConvention(this.#templates, half) ||
-      isNameForText(String(this.name))
+      isNameForText(String(this.name)) ||
+      (isNameForHosts(String(this.name)) && this.#withScheme === 0)
     ) {
       this.kind = 'mixed';
     } else if (this.#isNamedForIris) {

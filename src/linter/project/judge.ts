@@ -1,3 +1,4 @@
+import { judgeEditions } from './editions';
 import { ownersIn } from './ownership';
 import type { ProjectIndex } from './project-index';
 import { judgeHeaders } from './stray-headers';
@@ -12,6 +13,7 @@ export function judge(index: ProjectIndex, unindexed?: ReadonlySet<string>): Ver
   judgeNamespaces(index, owners, verdicts);
   judgeTerms(index, owners, verdicts);
   judgeHeaders(index, verdicts);
+  judgeEditions(index, owners, verdicts);
   const [file] = verdicts.unindexed;
   if (file !== undefined && verdicts.owned.size > 0) {
     const message =

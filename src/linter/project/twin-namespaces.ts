@@ -33,7 +33,10 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
     if (difference === 'form') return !(isExample(meant) && !stemOf(meant.namespace).includes('/'));
     if (!(owners.has(meant.namespace) || isVocabulary(meant)) || declarations.areTogether(written, meant)) return false;
     if (![...written.used.keys()].some((name) => /\p{L}/u.test(name))) return false;
-    return difference === 'spelling' || declarations.haveSamePrefix(written.namespace, meant.namespace);
+    if (difference === 'spelling') return true;
+    // One prefix for two unlike namespaces is usually meant, unless one of them is the project's own.
+    const isRelated = difference === 'version' || owners.has(meant.namespace);
+    return isRelated && declarations.haveSamePrefix(written.namespace, meant.namespace);
   }
 
   for (const use of namespaces.values()) {

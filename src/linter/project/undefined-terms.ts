@@ -11,7 +11,7 @@ import { isExample, isVocabulary, type NamespaceUse, type ProjectIndex } from '.
 import type { Verdict, Verdicts } from './verdicts';
 
 /** With more undefined terms than this, the files are probably for another version, and the namespace gets one finding. */
-const MAX_UNDEFINED_TERMS = 15;
+export const MAX_UNDEFINED_TERMS = 15;
 /** Where a smaller share of a namespace's terms is defined, only a near miss is reported; at half or less, nothing is. */
 const COMPLETE_SHARE = 0.8;
 /** Each term that is only declared is compared with the others, so a namespace with more of them is left alone. */

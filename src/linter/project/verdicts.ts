@@ -38,6 +38,8 @@ export interface Verdicts {
   /** The files that may use terms and namespaces of the past. */
   readonly retiredFiles: ReadonlySet<string>;
   readonly owned: Map<string, OwnedNamespace>;
+  /** The IRIs that the project's own edition of a well-known vocabulary adds to it. */
+  readonly addedTerms: Set<string>;
   /** What was not looked for, and why. */
   readonly notes: Message[];
 }
@@ -51,6 +53,7 @@ export function noVerdicts(unindexed: ReadonlySet<string> = new Set()): Verdicts
     unindexed,
     retiredFiles: new Set(),
     owned: new Map(),
+    addedTerms: new Set(),
     notes: [],
   };
 }

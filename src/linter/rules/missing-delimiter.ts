@@ -14,8 +14,12 @@ const PLAIN_WORD = /^\p{L}\p{Ll}{2}[\p{L}_-]*$/u;
 /** A name that begins with a digit, "_" or "/" continues the namespace on purpose. */
 const WORD = /^\p{L}(?!\d)/u;
 
-/** These XML namespaces are fixed by their standards, so a document that uses them cannot add a delimiter. */
-const XML_NAMESPACE = /^http:\/\/www\.w3\.org\/\d{4}\/(?:Atom|xhtml|xlink|svg|XMLSchema-instance|Math\/MathML)$/;
+/**
+ * These XML namespaces are fixed by their standards, so a document that uses them cannot add a delimiter. Ontology
+ * matchers write the last one.
+ */
+const XML_NAMESPACE =
+  /^http:\/\/(?:www\.w3\.org\/\d{4}\/(?:Atom|xhtml|xlink|svg|XMLSchema-instance|Math\/MathML)|knowledgeweb\.semanticweb\.org\/heterogeneity\/alignment)$/;
 
 const MAX_REMEMBERED = 1000;
 

@@ -30,7 +30,9 @@ export const unexpandedPrefix: LinterRule = {
       }
       if (nonPrefixIri !== undefined) {
         // JSON-LD 1.1 §4.1.5: a term is a prefix by itself only if its IRI ends in a delimiter such as "/" or "#".
-        const advice = `in the context, define ${quote(prefix)} as {"@id": …, "@prefix": true}`;
+        const advice = /[_=.-]$/.test(nonPrefixIri)
+          ? `in the context, define ${quote(prefix)} as {"@id": …, "@prefix": true}`
+          : `in the context, end its IRI with "/" or "#", or give it "@prefix": true`;
         return { message: `${quote(iri)} is not expanded, because ${quote(prefix)} is no prefix; ${advice}` };
       }
       if (namespace === undefined) return undefined;

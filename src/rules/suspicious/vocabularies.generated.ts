@@ -13,7 +13,7 @@ interface WellKnownVocabulary {
 // prettier-ignore
 export const WELL_KNOWN_VOCABULARIES: readonly WellKnownVocabulary[] = [
   {"prefix":"rdf","namespaces":["http://www.w3.org/1999/02/22-rdf-syntax-ns#"],"isClosed":true,"siblings":["rdfs","owl"]},
-  {"prefix":"rdfs","namespaces":["http://www.w3.org/2000/01/rdf-schema#"],"isClosed":true,"siblings":["rdf","owl"]},
+  {"prefix":"rdfs","namespaces":["http://www.w3.org/2000/01/rdf-schema#"],"isClosed":true,"siblings":["rdf","owl","skos"]},
   {"prefix":"owl","namespaces":["http://www.w3.org/2002/07/owl#"],"isClosed":true,"siblings":["rdfs","rdf"]},
   {"prefix":"xsd","namespaces":["http://www.w3.org/2001/XMLSchema#"],"isClosed":true,"siblings":["rdf","rdfs","owl"]},
   {"prefix":"skos","namespaces":["http://www.w3.org/2004/02/skos/core#"],"isClosed":true,"siblings":["skosxl","rdfs"]},

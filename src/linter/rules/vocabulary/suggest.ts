@@ -32,6 +32,8 @@ export function suggestionsFor(
     [siblings, (each) => each.withSameLetters(name)],
     [[vocabulary], (each) => each.nearest(name)],
     [vocabulary.facts.isClosed ? siblings : [], (each) => each.nearest(name)],
+    // People leave the last word off `subClassOf` and its like.
+    [vocabulary.facts.isClosed ? [vocabulary, ...siblings] : [], (each) => each.withSameLetters(`${name}Of`)],
   ];
   for (const [places, search] of searches) {
     const found = places.flatMap((place) => search(place).map((each) => ({ vocabulary: place, name: each })));

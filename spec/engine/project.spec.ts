@@ -1,4 +1,4 @@
-import { truncateSync } from 'node:fs';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Configuration } from '../../src/config/configuration';
@@ -176,4 +176,62 @@ test('data is indexed as far as there is room, and files that are no RDF take no
   ];
   const { verdicts } = await readProject(await Promise.all(sizes.map(previewOf)), configuration);
   expect([...verdicts.unindexed]).toEqual([join(folder, 'c.ttl')]);
+});
+
+describe('beside an ontology', () => {
+  const foundIn = async (name, text, own = ontology()) => (await run(folderWith({ [name]: text, 'o.ttl': own }))).found;
+
+  test("a query's links to documents are no terms", async () => {
+    const query = 'PREFIX : <https://example.org/ns#> ASK { ?a rdfs:seeAlso :guide ;\n:sells :Stret }';
+    expect(await foundIn('a.rq', query)).toEqual(['a.rq:2 UNDEFINED_TERM']);
+  });
+
+  test('JSON-LD whose context is not loaded may define a term', async () => {
+    const text = JSON.stringify({ '@context': 'https://e.org/context', id: 'https://example.org/ns#sels' });
+    expect(await foundIn('a.jsonld', text, ontology() + MISSPELT)).toEqual(['a.jsonld:1 CONTEXT_NOT_LOADED']);
+  });
+
+  test('a namespace with one more letter is a twin if it has two of the terms', async () => {
+    const using = (terms) => foundIn('a.ttl', `@prefix q: <https://example.org/nss#> .\n[] a ${terms} .`);
+    expect(await using('q:Shop, q:Street')).toEqual(['a.ttl:1 INCONSISTENT_NAMESPACE']);
+    expect(await using('q:Shop')).toEqual([]);
+  });
+
+  test('a translation with the wrong scheme is reported, and an earlier edition is not', async () => {
+    const own = `@prefix v: <https://example.org/ns#> .\n${ontology()}`;
+    const stating = (rest) =>
+      foundIn(
+        'a.ttl',
+        `@prefix v: <http://example.org/ns#> .\n${PREFIXES.replace(/@prefix :.*/, '')}v:Shop ${rest} .`,
+        own,
+      );
+    expect(await stating('rdfs:label "Laden"@de')).toEqual(['a.ttl:1 INCONSISTENT_NAMESPACE']);
+    expect(await stating('a owl:Class')).toEqual([]);
+  });
+
+  test("a shape's namespace needs its delimiter", async () => {
+    const text = '[] <http://www.w3.org/ns/shacl#namespace> "https://example.org/ns" .';
+    expect(await foundIn('a.ttl', text)).toEqual(['a.ttl:1 INCONSISTENT_NAMESPACE']);
+  });
+});
+
+test("the run's own ontology adds to a vocabulary that the setting lists in part, and data does not", async () => {
+  const folder = folderWith({
+    'core/a.ttl': `${PREFIXES}:Stret rdfs:label "" .`,
+    'core/onto.ttl': `${ontology()}:Shop rdfs:subClassOf :Firm .`,
+    'more/firm.ttl': `${PREFIXES}:Firm a owl:Class .`,
+  });
+  const { found } = await run(folder, { vocabularies: [join(folder, 'more')] }, join(folder, 'core'));
+  expect(found).toEqual(['core/a.ttl:2 UNKNOWN_TERM']);
+});
+
+test('a run without the ontology keeps the entries that a baseline has for its terms', async () => {
+  const folder = folderWith({ 'a.ttl': MISSPELT, 'onto.ttl': ontology() });
+  const baseline = join(folder, 'baseline.json');
+  await run(folder, { baseline, updateBaseline: true });
+  expect((await run(folder, { baseline }, join(folder, 'a.ttl'))).notes).not.toMatch(/excuses? nothing/);
+  await run(folder, { baseline, updateBaseline: true }, join(folder, 'a.ttl'));
+  expect((await run(folder, { baseline })).found).toEqual([]);
+  writeFileSync(join(folder, 'a.ttl'), PREFIXES);
+  expect((await run(folder, { baseline })).notes).toMatch(/excuses nothing/);
 });

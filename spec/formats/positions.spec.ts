@@ -84,23 +84,26 @@ test.each([
 test.each([
   [
     'SELECT (:f(?x) AS ?y) FROM :g { :a :b :c, "x"@en, :d; a :e . ?s ?p :h } ORDER BY :i(?x)',
-    '-:f g:g s:a p:b o:c o:d o:e o:h -:i',
+    '-:f g:g s:a p:b o:c(a b) o:d(a b) o:e(a type) o:h -:i',
   ],
-  ['ASK { ?s :a/^:b*|(:c|!:d)? :e; :f [ :g ( :h 1 ) ], :i }', 'p:a p:b p:c p:d o:e p:f p:g o:h o:i'],
+  ['ASK { ?s :a/^:b*|(:c|!:d)? :e; :f [ :g ( :h 1 ) ], :i }', 'p:a p:b p:c p:d o:e p:f p:g o:h(_ first) o:i(_ f)'],
   [
     'ASK { ?s :a 1 FILTER(?s IN (:b, :c)) :d :e :f OPTIONAL { :g :h 1 } :i :j 2 }',
-    'p:a -:b -:c s:d p:e o:f s:g p:h s:i p:j',
+    'p:a -:b -:c s:d p:e o:f(d e) s:g p:h s:i p:j',
   ],
-  ['ASK { VALUES (?a ?b) { (:a :b) } GRAPH :g { :c :d :e } SERVICE :f { } }', '-:a -:b g:g s:c p:d o:e -:f'],
-  ['ASK { << :a :b :c >> :d <<( :e :f :g )>> {| :h :i |}, :j }', 's:a p:b o:c p:d s:e p:f o:g p:h o:i o:j'],
-  ['WITH :g DELETE { :a :b :c } WHERE { ?s {{ p }} :d }; LOAD :e INTO GRAPH :f', 'g:g s:a p:b o:c o:d -:e g:f'],
+  ['ASK { VALUES (?a ?b) { (:a :b) } GRAPH :g { :c :d :e } SERVICE :f { } }', '-:a -:b g:g s:c p:d o:e(c d) -:f'],
+  [
+    'ASK { << :a :b :c >> :d <<( :e :f :g )>> {| :h :i |}, :j }',
+    's:a p:b o:c(a b) p:d s:e p:f o:g(e f) p:h o:i(_ h) o:j(_ d)',
+  ],
+  ['WITH :g DELETE { :a :b :c } WHERE { ?s {{ p }} :d }; LOAD :e INTO GRAPH :f', 'g:g s:a p:b o:c(a b) o:d -:e g:f'],
 ])('SPARQL: %s', (text, expected) => expect(placed('sparql', `PREFIX : <x:> ${text}`)).toBe(expected));
 
 test.each([
   [
     'n3',
     '@prefix : <x:> . { :a :b :c } => { :d = :e } . ( :f ) :g :h . :i!:j :k :l .',
-    's:a p:b o:c s:d o:e o:f p:g o:h s:i -:j -:k -:l',
+    's:a p:b o:c(a b) s:d o:e(d _) o:f(_ first) p:g o:h(_ g) s:i -:j -:k -:l',
   ],
   [
     'owl-functional',

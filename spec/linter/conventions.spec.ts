@@ -412,3 +412,30 @@ test.each([
   const text = JSON.stringify({ '@context': { v: namespace }, '@id': A, '@type': 'v:Shop' });
   expect(lintText(text, { name: 'a.jsonld' })[0].message).toContain(advice);
 });
+
+test('a typo in the address of the context of schema.org is a near miss', () => {
+  const withContext = (url) => found('a.jsonld', JSON.stringify({ '@context': url, '@type': 'Person' }));
+  for (const url of ['https://shema.org', 'http://schema.ogr/'])
+    expect(withContext(url)).toEqual(['1 warning NAMESPACE_NEAR_MISS']);
+  expect(withContext('https://example.org')).toEqual(['1 warning CONTEXT_NOT_LOADED']);
+});
+
+test('with no separator, two IRIs in brackets are one value', () => {
+  const text = lines('url,n', `<${A}> <${B}>,1`, `<${A}>,2`);
+  expect(found('a.csv', text, { columns: ['url'] })).toEqual([]);
+  expect(found('a.csv', text, { columns: ['url'], separator: 'none' })).toContain('2 error WHITESPACE');
+});
+
+test("SSSOM's match_string is text", () => {
+  const row = `owl:Thing\towl:sameAs\towl:Thing\t${A} b`;
+  expect(found('a.tsv', lines('subject_id\tpredicate_id\tobject_id\tmatch_string', row))).toEqual([]);
+});
+
+test('a colon at the end of an OBO namespace is reported at the prefix', () => {
+  const text = lines('@prefix GO: <http://purl.obolibrary.org/obo/GO:> .', 'GO:0000001 a GO:0000002 .');
+  expect(found('a.ttl', text)).toEqual(['1 warning BAD_IDENTIFIER']);
+});
+
+test("a query may bind a prefix to a script's functions", () => {
+  expect(found('a.rq', 'PREFIX js: <javascript:> SELECT (js:f(1) AS ?a) {}')).toEqual([]);
+});

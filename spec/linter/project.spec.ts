@@ -55,6 +55,15 @@ describe('an undefined term', () => {
       'a.ofn',
       `Prefix(:=<${NS}>)\nOntology(<${NS}>\n${each((name) => `Declaration(Class(:${name}))`)}\nDisjointClasses(:Shop :Stret))`,
     ],
+    ['a.n3', `${ontology()}:Shop owl:disjointWith :Stret .`],
+    [
+      'entity.rdf',
+      `<!DOCTYPE r:RDF [<!ENTITY o "http://www.w3.org/2002/07/owl#">]>
+      <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:o="&o;">
+      <r:Description r:about="${NS}"><r:type r:resource="&o;Ontology"/></r:Description>
+      ${each((name) => `<o:Class r:about="${NS}${name}"/>`)}
+      <o:Class r:about="${NS}Shop"><o:disjointWith r:resource="${NS}Stret"/></o:Class></r:RDF>`,
+    ],
     ['a.omn', `Prefix: : <${NS}>\nOntology: <${NS}>\n${each((name) => `Class: ${name}`)}\n DisjointWith: Stret\n`],
   ])('is found in %s', (name, text) => {
     expect(found(text, { name })).toEqual([expect.stringMatching(/^UNDEFINED_TERM.*"Stret".*did you mean Street\?/)]);
@@ -188,4 +197,12 @@ describe('another edition of a well-known vocabulary', () => {
   test('is not a few terms that another ontology describes', () => {
     expect(foundAfterOntology(described(15))).toHaveLength(15);
   });
+});
+
+test('a number is a term in a thesaurus of numbered concepts, and elsewhere a version', () => {
+  const thesaurus = (name) =>
+    `@prefix s: <http://www.w3.org/2004/02/skos/core#> . @prefix : <https://e.org/trees/> . : a s:ConceptScheme .
+    ${[1, 2, 3, 4, 5].map((each) => `:${name}${each} a s:Concept .`).join(' ')} :${name}1 s:broader :116 .`;
+  expect(found(thesaurus('10'))).toEqual([expect.stringMatching(/^UNDEFINED_TERM.*"116"/)]);
+  expect(found(thesaurus('tree'))).toEqual([]);
 });

@@ -38,6 +38,7 @@ describe('a mistyped scheme', () => {
 describe('an address for scp', () => {
   test.each([
     ['git@example.org:acme/hash.git', 'ssh://git@example.org/acme/hash.git'],
+    ['git@example.org:1024/hash.git', 'ssh://git@example.org/1024/hash.git'],
     ['deploy@host:/srv/hash', 'ssh://deploy@host/srv/hash'],
     ['ada@example.org:~ada/hash', 'ssh://ada@example.org/~ada/hash'],
     ['ssh://git@example.org:acme/hash.git#v1.2', 'ssh://git@example.org/acme/hash.git#v1.2'],

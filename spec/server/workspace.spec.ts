@@ -44,6 +44,23 @@ test('a name leads to its definition and its references, in files that are not o
   expect(await references(true)).toContain('zoo.ttl 4:0');
 });
 
+test('a file that cannot be read is named, and the others are still looked up', async () => {
+  const { open, ask, connection } = await startEditor({ ...FILES, 'a.ttl.gz': gzipSync(ONTOLOGY).subarray(0, 12) });
+  const messages = [];
+  connection.onNotification('window/showMessage', ({ message }) => messages.push(message));
+  expect(await open('data.ttl', DATA)).toEqual([]);
+  expect(messages).toEqual([expect.stringMatching(/a\.ttl\.gz.*could not be read/)]);
+  expect(places(await ask('data.ttl', 'definition', { position: EATS }))).toEqual(['zoo.ttl 4:0']);
+});
+
+test("references include an unsaved document, and a query's subject", async () => {
+  const { open, ask } = await startEditor({ 'data.ttl': DATA, 'q.rq': `ASK { <${NS}eats> ?a ?b }` });
+  await open('new.ttl', `${PREFIX}_:a z:eats _:b .`);
+  await open('data.ttl', DATA);
+  const found = await ask('data.ttl', 'references', { position: EATS, context: { includeDeclaration: false } });
+  expect(places(found)).toEqual(['data.ttl 1:17', 'q.rq 0:7', 'new.ttl 1:4']);
+});
+
 test("a prefix is completed with the workspace's terms and with well-known ones", async () => {
   const { open, ask } = await startEditor(FILES);
   const complete = async (name, text) => {
@@ -96,6 +113,7 @@ describe('rename', () => {
     await open('data.ttl', DATA);
     const rename = (newName) => ask('data.ttl', 'rename', { position: EATS, newName });
     await expect(rename('a b')).rejects.toThrow(/not a well-formed IRI/);
+    await expect(rename('')).rejects.toThrow(/is empty/);
     await expect(rename('y:eats')).rejects.toThrow(/prefix that is not declared/);
     await expect(rename('devours')).rejects.toThrow(/dump\.nt\.gz.*compressed/);
   });

@@ -8,6 +8,7 @@ import { readJsonFile } from '../io/json-file';
 import { fileUrlOf, isGone, posixPath, statsOf } from '../io/paths';
 import type { Finding } from '../linter/diagnostic';
 import { LintError } from '../linter/errors';
+import { PROJECT_CODES } from '../linter/linter-settings';
 import type { ViolationCode } from '../rules/codes.generated';
 import { codesDisplacedBy } from '../rules/precedence';
 import { formatCount } from '../util/describe';
@@ -85,7 +86,8 @@ export class Baseline {
     return !isStream && this.#searched.some((folder) => path.startsWith(folder)) && isGone(path);
   }
 
-  open({ name, path }: InputFile): FileBaseline {
+  /** Without `knowsProject`, the entries about the project's own terms are neither unused nor dropped. */
+  open({ name, path }: InputFile, knowsProject = true): FileBaseline {
     const file = path === undefined ? name : posixPath(this.#folder, path);
     const allowance = this.#allowances.get(file);
     // This leads from the baseline up to the folder that holds both it and the file.
@@ -111,6 +113,7 @@ export class Baseline {
         return used.length > 0;
       },
       close: () => {
+        if (!knowsProject) allowance?.forEach((count, key) => isAboutProject(key) && found.set(key, count));
         if (this.isUpdating || allowance) this.#found.set(file, found);
       },
     };
@@ -140,10 +143,15 @@ export class Baseline {
   }
 }
 
+function isAboutProject(key: string): boolean {
+  return PROJECT_CODES.some((code) => key.startsWith(`${code} `));
+}
+
 /** The codes under which a baseline from an earlier release may hold the same mistake. */
 function formerCodesOf(code: ViolationCode): readonly ViolationCode[] {
   if (code === 'PLACEHOLDER')
     return ['UNWISE_CHARACTER', 'ILLEGAL_CHARACTER', 'ILLEGAL_PERCENT_ENCODING', 'NOT_DNS_NAME'];
+  if (code === 'NAMESPACE_NEAR_MISS') return ['CONTEXT_NOT_LOADED'];
   if (code === 'DISCOURAGED_BY_SCHEME') return ['SCHEME_PATTERN_MATCH_FAILED'];
   return code === 'UNEXPANDED_PREFIX' ? codesDisplacedBy(code) : [];
 }

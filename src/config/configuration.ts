@@ -54,6 +54,11 @@ export class Configuration {
     return configuration;
   }
 
+  /** The vocabularies that the files of the setting `vocabularies` define. */
+  get listedVocabularies(): OwnVocabulary[] {
+    return [...this.#vocabularies.values()].flat();
+  }
+
   get project(): Verdicts {
     return this.#project;
   }

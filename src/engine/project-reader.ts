@@ -58,6 +58,8 @@ export async function readProject(
 class ProjectReader {
   readonly #unindexed = new Set<string>();
   #mentions = 0;
+  /** By file, why the index lacks it. The other files are read all the same, since an editor looks their terms up. */
+  readonly #gaps = new Map<string, string>();
   /** How many more bytes of data may be indexed. The ontologies have taken their share beforehand. */
   #roomForData = 0;
 
@@ -83,7 +85,7 @@ class ProjectReader {
     for (const each of this.configuration.vocabularyContributions) {
       if (!names.has(each.file)) this.index.set(asListedVocabulary(each));
     }
-    const verdicts = judge(this.index, this.#unindexed);
+    const verdicts = this.#judge();
     const { terms, namespaces, headerLinks, placed, owned, unindexed } = verdicts;
     const mayReport = terms.size + namespaces.size + headerLinks.size + placed.length + owned.size * unindexed.size > 0;
     if (!mayReport) return verdicts;
@@ -95,7 +97,13 @@ class ProjectReader {
       const contribution = previewed && (await this.#contributionOf(previewed));
       if (contribution) this.index.set(definitionsIn(contribution));
     }
-    return neighbours.length > 0 ? judge(this.index, this.#unindexed) : verdicts;
+    return neighbours.length > 0 ? this.#judge() : verdicts;
+  }
+
+  #judge(): Verdicts {
+    const [gap] = this.#gaps;
+    if (gap) throw new IncompleteIndex(...gap);
+    return judge(this.index, this.configuration.listedVocabularies, this.#unindexed);
   }
 
   async #contributionOf(previewed: Preview): Promise<Contribution | undefined> {
@@ -104,7 +112,7 @@ class ProjectReader {
     this.#mentions += contribution?.mentions.size ?? 0;
     if (contribution && !previewed.hasHeader) this.#roomForData -= previewed.length;
     if (this.#mentions > MAX_MENTIONS) throw new IncompleteIndex(name, fullIndexReason());
-    if (!this.#unindexed.has(name)) collected.set(previewed, contribution);
+    if (!this.#unindexed.has(name) && !this.#gaps.has(name)) collected.set(previewed, contribution);
     return contribution;
   }
 
@@ -113,8 +121,7 @@ class ProjectReader {
     const onlyUsesTerms = /^(?:sparql|tsv)$/.test(formatOfName(name) ?? '');
     const maxDataLength = Math.min(MAX_DATA_LENGTH, this.#roomForData);
     const isTooLong = length > (hasHeader || onlyUsesTerms ? MAX_ONTOLOGY_LENGTH : maxDataLength);
-    if (length === Infinity && hasHeader)
-      throw new IncompleteIndex(name, 'this stream is too long or too slow to be indexed');
+    if (length === Infinity && hasHeader) return this.#miss(name, 'this stream is too long or too slow to be indexed');
     let isRdf = isRdfByName(name, this.configuration);
     if (isTooLong && (length === Infinity || isRdf)) return this.#leaveOut(name, hasHeader);
 
@@ -140,16 +147,20 @@ class ProjectReader {
       for await (const each of runFile(inputFile, this.configuration, hooks, collect)) contribution = each;
     } catch {
       // The failure itself is reported when the file is checked.
-      if (isRdf && !contribution) throw new IncompleteIndex(name, UNREADABLE);
+      if (isRdf && !contribution) return this.#miss(name, UNREADABLE);
     }
     if (!contribution) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
-    if (isRdf && !isRead && contribution.mentions.size <= room) throw new IncompleteIndex(name, UNREADABLE);
+    if (isRdf && !isRead && contribution.mentions.size <= room) return this.#miss(name, UNREADABLE);
     return contribution;
   }
 
   #leaveOut(name: string, hasHeader: boolean): undefined {
-    if (hasHeader) throw new IncompleteIndex(name, `an ontology is indexed up to ${MAX_ONTOLOGY_LENGTH / 2 ** 20} MB`);
+    if (hasHeader) return this.#miss(name, `an ontology is indexed up to ${MAX_ONTOLOGY_LENGTH / 2 ** 20} MB`);
     this.#unindexed.add(name);
+  }
+
+  #miss(name: string, reason: string): undefined {
+    this.#gaps.set(name, reason);
   }
 }
 

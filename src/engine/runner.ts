@@ -28,6 +28,8 @@ export class Runner {
   readonly baseline: Baseline | undefined;
   readonly #state = new SharedState();
   #lastError: unknown;
+  /** Whether the run has an ontology, and its index is complete. */
+  #knowsProject = false;
   #workers: WorkerPool | undefined;
   /** Some reports name these. Without an `onFailure` callback, they are thrown together after the last file. */
   readonly failures: Message[] = [];
@@ -103,6 +105,7 @@ export class Runner {
       const { verdicts } = await readProject(previews, configuration, members());
       for (const note of verdicts.notes) this.options.onNote?.({ ...note, topic: 'project' });
       configuration.useProject(verdicts);
+      this.#knowsProject = verdicts.notes.length === 0;
     }
     yield* all;
   }
@@ -151,7 +154,7 @@ export class Runner {
       prepare?.(own);
       for await (const inputFile of withArchiveMembers(own, this.#findOptions)) {
         try {
-          const baseline = this.baseline?.open(inputFile);
+          const baseline = this.baseline?.open(inputFile, this.#knowsProject);
           const run = this.#fileRun(inputFile, baseline, sharesLines ? shard : undefined);
           const filesBefore = this.summary.files;
           yield* work(inputFile, run);

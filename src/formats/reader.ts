@@ -188,7 +188,13 @@ export type MutableOccurrence = { -readonly [Key in keyof Occurrence]: Occurrenc
 
 /** Something wrong with the file itself. */
 export interface ParseError extends Span {
-  readonly code: 'FILE_SYNTAX' | 'FILE_ENCODING' | 'FILE_UNDECLARED_PREFIX' | 'CONTEXT_NOT_LOADED' | 'BAD_SUPPRESSION';
+  readonly code:
+    | 'FILE_SYNTAX'
+    | 'FILE_ENCODING'
+    | 'FILE_UNDECLARED_PREFIX'
+    | 'CONTEXT_NOT_LOADED'
+    | 'NAMESPACE_NEAR_MISS'
+    | 'BAD_SUPPRESSION';
   /** Users' text goes through `quote`, and is masked first if it could hold a password. */
   readonly message: string;
   /** Source text for the span, where the one clear repair lies inside an IRI. */

@@ -1,6 +1,6 @@
-/** Git and scp take `user@host:path`, and people also put `ssh://` before it. Digits after the colon are a port. */
+/** Git and scp take `user@host:path`, and people also put `ssh://` before it. Digits after the colon are a port, but in `git@host:1024/a.git`. */
 const SCP_ADDRESS =
-  /^(git\+)?(?:ssh:\/\/)?([\w.-]{1,64}@[A-Za-z\d][\w.-]{0,252}):(?!\d+(?:\/|$)|\/\/)\/?([\w.~][\w.~+/-]{0,500}(?:#[\w./-]{1,200})?)$/;
+  /^(git\+)?(?:ssh:\/\/(?![^:/]*:\d+(?:\/|$)))?([\w.-]{1,64}@[A-Za-z\d][\w.-]{0,252}):(?!\d+$|\d+\/(?!.*\.git$)|\/\/)\/?([\w.~][\w.~+/-]{0,500}(?:#[\w./-]{1,200})?)$/;
 
 /** The `ssh:` IRI for an address in the form of scp, or `undefined` for any other text. */
 export function sshFormOf(text: string): string | undefined {

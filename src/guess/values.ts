@@ -73,7 +73,7 @@ export const isNameForIris = endingIn('url|uri|iri|href|link|home ?page|web ?sit
 
 /** Whether the name of a column, key or property ends in a word for text, as `description` and `altLabel` do. */
 export const isNameForText = endingIn(
-  'abstract|comment|definition|description|label|note|remark|summary|synonym|title',
+  'abstract|comment|definition|description|label|match.string|note|remark|summary|synonym|title',
 );
 
 /** Whether the name of a column or key ends in a word for a host, which has no scheme. */

@@ -4,7 +4,7 @@ import { aCode, checkFactoryOptions, mergeOptions, type FactoryOptions } from '.
 import { Validator } from '../rules/validator';
 import type { Severity } from '../rules/violation';
 import { kindOf, textOfIRILike, type IRILike } from '../syntax/arguments';
-import { satisfying } from '../util/option-checks';
+import { isRecord, satisfying } from '../util/option-checks';
 import { isComponents, NO_PARTS, withComponents, type IRIComponents } from './components';
 import { IRIError } from './errors';
 import { IRI } from './iri';
@@ -89,6 +89,9 @@ export class IRIFactory {
   #textOf(source: unknown): string {
     const text = textOfIRILike(source);
     if (text !== undefined) return text;
+    if (isRecord(source) && 'value' in source && !('termType' in source)) {
+      throw new TypeError(`value: expected a string, but got ${kindOf(source.value)}`);
+    }
     if (!isComponents(source)) {
       throw new TypeError(`expected a string, an IRI or an object of components, but got ${kindOf(source)}`);
     }

@@ -190,7 +190,8 @@ function withProject<T>(
     const { name, settings, readFile, note } = document;
     const paths = options.vocabularies?.filter((each) => typeof each === 'string') ?? [];
     const listed = paths.map((path) => contributionOfVocabulary(path, readFile(path)));
-    const given = withVocabulariesRead(options, (path) => (path === paths[0] ? vocabulariesIn(listed) : []));
+    const vocabularies = vocabulariesIn(listed);
+    const given = withVocabulariesRead(options, (path) => (path === paths[0] ? vocabularies : []));
     if (verdicts) return work({ ...document, settings: new LinterSettings(given, settings.format, verdicts) }, body);
     const isProject = listed.length > 0 || (settings.needsProject && canDefine(settings.format) && hasHeaderWord(body));
     if (!isProject) return work(document, body);
@@ -198,7 +199,7 @@ function withProject<T>(
     const own = contributionOf(text, options);
     const isFull = own.mentions.size > MAX_MENTIONS;
     if (isFull) note(uncheckedProjectNote(fullIndexReason()), 'project');
-    const project = judge(new ProjectIndex(isFull ? [] : [own, ...others]));
+    const project = judge(new ProjectIndex(isFull ? [] : [own, ...others]), vocabularies);
     for (const { message } of project.notes) note(message, 'project');
     return work({ ...document, settings: new LinterSettings(given, settings.format, project) }, body);
   });

@@ -11,7 +11,7 @@ import { LINTER_RULES } from './rules';
 import type { LinterRule } from './rules/rule';
 import { factoryOptionsOf, type Settings } from './settings';
 
-const PROJECT_CODES = ['UNDEFINED_TERM', 'INCONSISTENT_NAMESPACE', 'INCONSISTENT_ONTOLOGY_IRI'] as const;
+export const PROJECT_CODES = ['UNDEFINED_TERM', 'INCONSISTENT_NAMESPACE', 'INCONSISTENT_ONTOLOGY_IRI'] as const;
 
 /** One of the linter's own rules that is enabled. */
 export interface EnabledRule {

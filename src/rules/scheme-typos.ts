@@ -1,5 +1,5 @@
 import { split, type Parts } from '../syntax/split';
-import { editDistance } from '../util/nearest';
+import { isOneSlip } from '../util/nearest';
 
 const hasHost = ({ host }: Parts): boolean => Boolean(host);
 
@@ -23,6 +23,7 @@ const WEB_SCHEME_ENDING = /^(?:t?tp|[a-z]{1,12}http)(s?)$/;
 export function intendedScheme(name: string, parts: Parts): string | undefined {
   const ending = hasHost(parts) ? WEB_SCHEME_ENDING.exec(name) : null;
   if (ending) return `http${ending[1]}`;
+  if (/[\d+]/.test(name)) return undefined;
   return Object.keys(COMMON_SCHEMES).find((known) => COMMON_SCHEMES[known]!(parts) && isOneSlip(name, known));
 }
 
@@ -34,11 +35,4 @@ export function hasOwnScheme(iri: string): boolean {
   const name = parts.scheme?.toLowerCase() ?? '';
   if (SAYS_IT_IS_PRIVATE.test(name)) return true;
   return hasHost(parts) && /^(?!ht)[^.]{2,}$/.test(name) && intendedScheme(name, parts) === undefined;
-}
-
-/** One letter is added, lost or changed, or the letters are in the wrong order. */
-function isOneSlip(name: string, known: string): boolean {
-  if (Math.abs(name.length - known.length) > 1 || /[\d+]/.test(name)) return false;
-  const sorted = (word: string): string => [...word].sort().join('');
-  return sorted(name) === sorted(known) || editDistance(name, known) === 1;
 }

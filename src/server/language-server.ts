@@ -36,16 +36,17 @@ import type { EditorFinding } from './tasks';
 /** Answers an editor's messages. It reads no document itself, and so is never too busy to answer. */
 export class LanguageServer {
   readonly #texts = new TextDocuments({ create: createText, update: TextDocument.update });
-  readonly #documents = new OpenDocuments((params) => this.connection.sendDiagnostics(params));
-  readonly #navigation = new Navigation(this.#documents);
+  readonly #documents: OpenDocuments;
   #resolvesEdits = false;
   #takesVersions = false;
 
-  constructor(private readonly connection: Connection) {}
+  constructor(private readonly connection: Connection) {
+    this.#documents = new OpenDocuments(connection);
+  }
 
   listen(): void {
     const { connection } = this;
-    const navigation = this.#navigation;
+    const navigation = new Navigation(this.#documents);
     connection.onInitialize((params) => this.#initialize(params));
     connection.onShutdown(() => this.#texts.keys().forEach((uri) => this.#documents.forget(uri)));
     connection.onHover(cancellable((params, signal) => this.#hover(params, signal)));

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { reasonOf } from '../io/errors';
+import type { Message } from '../linter/errors';
 import type { TextFinding } from '../linter/lint-text';
 import { NO_VERDICTS, type Verdicts } from '../linter/project/verdicts';
 import { lazy } from '../util/lazy';
@@ -38,6 +39,11 @@ export class OpenDocument {
   /** The findings if the document has been linted already, and otherwise none. */
   get findingsSoFar(): readonly TextFinding[] {
     return this.#result?.findings ?? [];
+  }
+
+  /** What was not looked for in the project, and why. */
+  get notes(): readonly Message[] {
+    return this.#verdicts.notes;
   }
 
   async lint(): Promise<LintResult | undefined> {

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import type { PublishDiagnosticsParams } from 'vscode-languageserver/node';
+import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { asLine } from '../linter/errors';
+import { visible } from '../util/describe';
 import { diagnosticsOf, rangeAt, type Locate } from './diagnostics';
 import { OpenDocument } from './open-document';
 import { snapshotOf } from './snapshot';
@@ -23,8 +25,9 @@ export class OpenDocuments {
   readonly #timers = new Map<string, NodeJS.Timeout>();
   readonly #runner = new TaskRunner(() => Array.from(this.#documents.values(), ({ snapshot }) => snapshot));
   #pause = new AbortController();
+  readonly #shownNotes = new Set<string>();
 
-  constructor(private readonly publish: (params: PublishDiagnosticsParams) => Promise<void>) {
+  constructor(private readonly connection: Pick<Connection, 'sendDiagnostics' | 'sendNotification'>) {
     void this.#watch();
   }
 
@@ -73,7 +76,16 @@ export class OpenDocuments {
     const { text } = document;
     // What was typed may define a term that another document uses.
     this.#pause.abort();
-    await this.publish({ uri: text.uri, version: text.version, diagnostics: diagnosticsOf(result, text, this.locate) });
+    for (const message of document.notes.map((note) => visible(asLine(note)))) {
+      if (this.#shownNotes.has(message)) continue;
+      this.#shownNotes.add(message);
+      await this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message });
+    }
+    await this.connection.sendDiagnostics({
+      uri: text.uri,
+      version: text.version,
+      diagnostics: diagnosticsOf(result, text, this.locate),
+    });
   }
 
   async #watch(): Promise<never> {

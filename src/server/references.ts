@@ -4,6 +4,7 @@ import { Runner } from '../engine/runner';
 import type { Occurrence } from '../formats/reader';
 import type { LineRange, Place } from '../linter/diagnostic';
 import { asLine } from '../linter/errors';
+import { canDefine } from '../linter/project/contribution';
 import { isWellFormed, renaming } from '../linter/respell/mappings';
 import { messageOf, Plan } from '../linter/respell/plan';
 import { maskPasswords } from '../syntax/password';
@@ -23,10 +24,9 @@ export interface FileEdit extends FileRange {
   readonly text: string;
 }
 
-/** Every place where an IRI stands. It is declared where it is a subject. */
+/** Every place where an IRI stands. It is declared where it is a subject, except in a query or a table. */
 export async function referencesTo(view: View, iri: string, withDeclarations: boolean): Promise<FileRange[]> {
   const workspace = Workspace.of(view.current);
-  const isWanted = (each: Occurrence): boolean => each.iri === iri && (withDeclarations || each.position !== 'subject');
   const filter = {
     passes: (each: Occurrence) => each.iri !== iri,
     passesAnyEnding: (each: Occurrence) => !iri.startsWith(each.iri),
@@ -34,6 +34,8 @@ export async function referencesTo(view: View, iri: string, withDeclarations: bo
   const found = new Runner(workspace.options).run(workspace.inputFiles(view), async function* (context) {
     // An editor cannot show a place in these.
     if (context.source.table || context.source.compression) return;
+    const wantsSubjects = withDeclarations || !canDefine(context.source.format);
+    const isWanted = (each: Occurrence): boolean => each.iri === iri && (wantsSubjects || each.position !== 'subject');
     for await (const { chunk, occurrences } of context.parse(filter)) {
       for (const { start, termStart = start, end } of occurrences.filter(isWanted)) {
         yield { file: context.document.name, ...chunk.rangeOf({ start: termStart, end }) };

@@ -84,6 +84,7 @@ export const TASKS = {
 
   /** Gives the edits, or the reason why there are none. */
   async rename(view: View, name: Name, typed: string): Promise<FileEdit[] | string> {
+    if (typed === '') return 'the new name is empty';
     const to = iriMeantBy(typed, name, prefixDeclarationsIn(view.current.text, optionsOf(view.current)));
     return to === undefined ? 'the new name has a prefix that is not declared' : editsOfRename(view, name, to);
   },

@@ -1,3 +1,4 @@
+import { join, sep } from 'node:path';
 import type { LintOptions } from '../config/options';
 import { hasOntology, preview, type Preview } from '../engine/project-preview';
 import { readProject, type Project } from '../engine/project-reader';
@@ -58,11 +59,17 @@ export class Workspace {
 
   /** An editor cannot open the members of an archive, so they are left out. */
   inputFiles(view: View): InputFile[] {
-    const { current } = view;
-    const found = this.folder === undefined ? [] : [...this.#runner.findInputFiles([this.folder])];
-    if (!found.some(({ name }) => name === current.name)) {
-      const saved = current.path === undefined ? undefined : inputFileAt(current.path, this.folder);
-      found.push(saved?.stats ? saved : { name: current.name, isStream: true, open: () => bytesOf(current.text) });
+    const { current, others } = view;
+    const { folder } = this;
+    const found = folder === undefined ? [] : [...this.#runner.findInputFiles([folder])];
+    // A document that has never been saved is not among those.
+    const unsaved = others.filter(
+      (each) => folder !== undefined && each.path?.startsWith(join(folder, sep)) && stampOf(each.path) === '',
+    );
+    for (const { name, path, text } of [current, ...unsaved]) {
+      if (found.some((each) => each.name === name)) continue;
+      const saved = path === undefined ? undefined : inputFileAt(path, folder);
+      found.push(saved?.stats ? saved : { name, isStream: true, open: () => bytesOf(text) });
     }
     const texts = textsOf(view);
     return found

@@ -9,6 +9,13 @@ export function editDistance(a: string, b: string): number {
   return levenshtein().distance(a, b);
 }
 
+/** Whether one letter is added, lost or changed, or the letters are in the wrong order. */
+export function isOneSlip(written: string, known: string): boolean {
+  if (Math.abs(written.length - known.length) > 1) return false;
+  const sorted = (word: string): string => [...word].sort().join('');
+  return sorted(written) === sorted(known) || editDistance(written, known) === 1;
+}
+
 /** The name that `given` most likely stands for. A name that contains it, such as a longer code, comes first. */
 export function nearest(given: string, names: readonly string[]): string {
   const word = given.slice(0, 80).toLowerCase();

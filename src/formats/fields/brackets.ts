@@ -10,12 +10,12 @@ export function isInBrackets(text: string): boolean {
   return text.startsWith('<') && text[1] !== '<' && text.endsWith('>') && !isMissingValue(text);
 }
 
-/** What stands between the brackets of such a value. There are several parts in `<a>, <b>`. */
-export function insideBrackets(value: Value): Value[] {
+/** What stands between the brackets of such a value. There are several parts in `<a>, <b>`, if it `mayBeList`. */
+export function insideBrackets(value: Value, mayBeList = true): Value[] {
   const slicer = new ValueSlicer(value);
   const parts: Value[] = [];
   let start = 1;
-  for (const { index, 0: between } of value.text.matchAll(BETWEEN_IRIS)) {
+  for (const { index, 0: between } of mayBeList ? value.text.matchAll(BETWEEN_IRIS) : []) {
     parts.push(slicer.slice({ start, end: index }));
     start = index + between.length;
   }

@@ -5,7 +5,7 @@ import { detached } from '../../util/strings';
 import { resolved, type Certainty, type ReaderOptions, type Sink } from '../reader';
 import { insideBrackets, isInBrackets } from './brackets';
 import { Field } from './field';
-import { itemsOf } from './items';
+import { itemsOf, NO_SEPARATOR } from './items';
 import { ValueSlicer, type Encode, type Value } from './value';
 
 export const MAX_FIELDS = 10_000;
@@ -58,7 +58,12 @@ export class Fields {
   take(field: Field, value: Value, encode: Encode | undefined, isMisplaced = false): void {
     if (this.#isSampling) return this.#count(field, value);
     if (!field.hasBrackets || !isInBrackets(value.text)) return this.#check(field, value, encode, isMisplaced);
-    for (const part of insideBrackets(value)) this.#check(field, part, encode, isMisplaced);
+    for (const part of this.insideBrackets(value)) this.#check(field, part, encode, isMisplaced);
+  }
+
+  /** What stands in the brackets of a value, as one part if the user has said that no value is a list. */
+  insideBrackets(value: Value): Value[] {
+    return insideBrackets(value, this.options.separator !== NO_SEPARATOR);
   }
 
   /** Takes a value that stands between the rows of data, as a heading does. It is checked only in a field that was named. */

@@ -8,7 +8,7 @@ export interface Item extends Span {
 }
 
 /** As the user's separator, this says that a value is never a list. */
-const NO_SEPARATOR = 'none';
+export const NO_SEPARATOR = 'none';
 
 const SEPARATOR = /[\s,;|]/;
 const SEPARATOR_BEFORE_IRI = new RegExp(`${SEPARATOR.source}(?=${IRI_START})`, 'gi');

@@ -2,7 +2,7 @@ import { shown } from '../../syntax/password';
 import { hasScheme } from '../../syntax/split';
 import { parseTree, valueOf, type Node, type Scalar } from '../json/tree';
 import { FatalInputError, resolved, type ReaderOptions, type Sink } from '../reader';
-import { knownContext } from './known';
+import { contextMeantBy, knownContext } from './known';
 import type { Remote } from './local-context';
 
 interface RemoteContext {
@@ -51,6 +51,12 @@ export class Loader {
     const context = text === undefined ? knownContext(location) : parseContext(text);
     if (typeof context === 'object') return context;
 
+    const meant = contextMeantBy(location);
+    if (meant !== undefined) {
+      const message = `${describeUrl(location)} is nearly a well-known context; write ${meant}`;
+      this.sink.parseError({ code: 'NAMESPACE_NEAR_MISS', start, end, message });
+      return undefined;
+    }
     const notFound = isRelativePath ? 'is not among the files that may be read' : 'is not fetched';
     const cause = context === undefined ? notFound : `cannot be used (${context})`;
     const effect = 'only what is plainly an IRI is checked; supply it with --context URL=FILE';

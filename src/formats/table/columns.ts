@@ -1,4 +1,4 @@
-import { insideBrackets, isInBrackets } from '../fields/brackets';
+import { isInBrackets } from '../fields/brackets';
 import type { Field } from '../fields/field';
 import type { Fields } from '../fields/fields';
 import type { Encode } from '../fields/value';
@@ -56,7 +56,7 @@ export class Columns {
     } else if (values && !isInBrackets(cell.text)) {
       for (const value of values) fields.take(field, value, encode);
     } else if (this.#hasBrackets && !cell.isQuoted && isInBrackets(cell.text)) {
-      for (const iri of insideBrackets(cell)) {
+      for (const iri of fields.insideBrackets(cell)) {
         if (this.dialect.isSparqlResults) fields.takeMarked(iri, encode);
         else fields.take(field, iri, encode, row === 'broken');
       }

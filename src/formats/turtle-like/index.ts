@@ -1,6 +1,7 @@
 // SPARQL, N3 and two syntaxes of OWL write IRIs much as Turtle does. Their tokens are read, but not their grammars.
 import { isTemplateInCode } from '../../guess/templates';
 import { syntaxError, type CreateReader, type Occurrence, type Reader, type Sink } from '../reader';
+import { Statement } from '../turtle/statement';
 import { TurtleTerms } from '../turtle/terms';
 import { INCOMPLETE, type Token } from '../turtle/token';
 import { N3, OWL_FUNCTIONAL, OWL_MANCHESTER, SPARQL, type Language } from './languages';
@@ -11,6 +12,7 @@ class TokenReader implements Reader {
   readonly #terms: TurtleTerms;
   readonly #notes = new Set<string>();
   readonly #positions: Positions;
+  readonly #statement: Statement | undefined;
   /** After a string that is not closed, what looks like an IRI may be prose, so nothing more is fixed. */
   #hasUnclosedString = false;
 
@@ -20,7 +22,8 @@ class TokenReader implements Reader {
     base: string | undefined,
   ) {
     const termSink = { iri: this.#report.bind(this), parseError: sink.parseError.bind(sink) };
-    this.#terms = new TurtleTerms(termSink, language, base);
+    this.#statement = language.triples && new Statement();
+    this.#terms = new TurtleTerms(termSink, language, base, this.#statement);
     this.#positions = language.triples ? new TriplePositions(language.triples === 'query') : new OwlPositions();
   }
 
@@ -43,7 +46,11 @@ class TokenReader implements Reader {
     if (!this.language.triples && (kind === '(' || kind === '=')) return;
     this.#checkClosed(token.datatype ?? token, text);
     const wasInDirective = this.#terms.isInDirective;
-    this.#terms.accept(token, text, this.#positions.follow(token));
+    const position = this.#positions.follow(token);
+    const iri = this.#terms.accept(token, text, position);
+    // A path in brackets, a placeholder or the "=" of N3 is a predicate too, but none with an IRI.
+    if (this.#statement && position === 'predicate') this.#statement.predicate = undefined;
+    this.#statement?.follow(kind === 'term' && text[token.start] === 'a' ? 'a' : kind, position, iri);
     if (wasInDirective) this.#positions.endDirective?.();
   }
 

@@ -50,7 +50,7 @@ export class TurtleTerms {
     private readonly sink: Pick<Sink, 'iri' | 'parseError' | 'repeat'>,
     private readonly syntax: TermSyntax,
     base: string | undefined,
-    /** A reader that follows the grammar passes this, so that objects get their subject and predicate. */
+    /** A reader of triples passes this, so that objects get their subject and predicate. */
     private readonly statement?: Statement,
   ) {
     this.#undeclared = new UndeclaredPrefixes(sink);

@@ -33,6 +33,8 @@ export class Collector {
   readonly #settings: LinterSettings;
   readonly #canDefine: boolean;
   readonly #isOwlSyntax: boolean;
+  /** Set in JSON-LD whose context was not loaded. There, any key may stand for `@id`. */
+  #lacksContext = false;
   #subject: { readonly iri: string; readonly mention: Mention } | undefined;
   /** Whether `sh:parameter` has come since the last `sh:path`. A parameter's path is its name, and needs no definition. */
   #awaitsParameterName = false;
@@ -75,6 +77,7 @@ export class Collector {
       ({ code, start }) =>
         code === 'FILE_SYNTAX' || (code === 'FILE_UNDECLARED_PREFIX' && chunk.placeOf(start).column === 1),
     );
+    this.#lacksContext ||= parseErrors.some(({ code }) => code === 'CONTEXT_NOT_LOADED');
     for (const each of this.#awaited) each.text += chunk.ownText.slice(0, MAX_LITERAL_DISTANCE);
     for (const occurrence of occurrences.toSorted((a, b) => a.start - b.start)) {
       const { iri, role, position, prefix, start, end, termStart = start } = occurrence;
@@ -112,7 +115,7 @@ export class Collector {
   }
 
   #addTerm(occurrence: Occurrence, placeOf: () => Place): void {
-    const { iri, position, predicate } = occurrence;
+    const { iri, position, predicate, certainty = 'certain' } = occurrence;
     const { mentions, headers, typedTerms } = this.contribution;
     let mention = mentions.get(iri);
     if (!mention) {
@@ -140,6 +143,9 @@ export class Collector {
       mention.definition ??= placeOf();
       mention.isDescribed ||= !ORDERED_SYNTAXES.has(this.#settings.format);
       if (this.#subject?.mention !== mention) this.#subject = { iri: detached(iri), mention };
+    } else if (this.#lacksContext && certainty !== 'certain') {
+      mention.definition ??= placeOf();
+      mention.isDescribed = true;
     } else if (!position && !this.#isOwlSyntax) {
       // After a syntax error the reader cannot tell a subject from an object, so the term may well be defined here.
       if (this.#canDefine && this.contribution.isDamaged) mention.definition ??= placeOf();
@@ -153,10 +159,7 @@ export class Collector {
 
   #typedTermOf({ iri, position, predicate, subject }: Occurrence): string | undefined {
     if (this.#isOwlSyntax) return position === 'subject' ? iri : undefined;
-    if (position !== 'object' || !TERM_TYPES.has(iri)) return undefined;
-    // The reader of N3 does not follow statements, so there a type belongs to the latest subject.
-    if (this.#settings.format === 'n3') return this.#subject?.iri;
-    return predicate === RDF_TYPE ? subject : undefined;
+    return predicate === RDF_TYPE && TERM_TYPES.has(iri) ? subject : undefined;
   }
 
   #addStatement({ iri, predicate, subject }: Occurrence, purpose: Purpose | undefined): void {

@@ -1,4 +1,5 @@
-import { judgeEditions } from './editions';
+import type { OwnVocabulary } from '../settings';
+import { judgeAddedTerms } from './added-terms';
 import { ownersIn } from './ownership';
 import type { ProjectIndex } from './project-index';
 import { judgeHeaders } from './stray-headers';
@@ -6,14 +7,21 @@ import { judgeNamespaces } from './twin-namespaces';
 import { judgeTerms } from './undefined-terms';
 import { noVerdicts, type Verdicts } from './verdicts';
 
-/** Works out what is wrong in a project. `unindexed` names its RDF files that are not in the index. */
-export function judge(index: ProjectIndex, unindexed?: ReadonlySet<string>): Verdicts {
+/**
+ * Works out what is wrong in a project. `listed` has the vocabularies that the setting's files define, and `unindexed`
+ * names the RDF files that are not in the index.
+ */
+export function judge(
+  index: ProjectIndex,
+  listed: readonly OwnVocabulary[],
+  unindexed?: ReadonlySet<string>,
+): Verdicts {
   const verdicts = { ...noVerdicts(unindexed), retiredFiles: index.retiredFiles };
   const owners = ownersIn(index);
   judgeNamespaces(index, owners, verdicts);
   judgeTerms(index, owners, verdicts);
   judgeHeaders(index, verdicts);
-  judgeEditions(index, owners, verdicts);
+  judgeAddedTerms(index, owners, new Set(listed.map(({ namespace }) => namespace)), verdicts);
   const [file] = verdicts.unindexed;
   if (file !== undefined && verdicts.owned.size > 0) {
     const message =

@@ -5,6 +5,7 @@ import type { Contribution } from './contribution';
 import { ontologyStemOf } from './names';
 import { definedIn, ownersIn } from './ownership';
 import { ProjectIndex } from './project-index';
+import { firstPlaceIn } from './twin-namespaces';
 
 /**
  * The vocabularies that the files of one entry of the setting define.
@@ -15,11 +16,14 @@ import { ProjectIndex } from './project-index';
  */
 export function vocabulariesIn(contributions: readonly Contribution[]): ListedVocabulary[] {
   const index = new ProjectIndex(contributions);
+  const owners = ownersIn(index);
   const groups = index.definingNamespaces
     .filter(({ namespace }) => namespace.includes(':'))
-    .map(({ namespace, defined }) => ({ namespace, terms: [...defined.keys()], file: [...defined.values()][0]!.file }));
+    .map((use) => {
+      const { namespace, defined } = use;
+      return { namespace, terms: [...defined.keys()], file: (owners.get(namespace)?.[0] ?? firstPlaceIn(use)).file };
+    });
   const candidates = groups.filter((group) => !isWellKnown(group));
-  const owners = ownersIn(index);
   const under = new Set(contributions.flatMap(namespacesUnderHeader));
   const own = candidates.filter(({ namespace }) => owners.has(namespace) || under.has(namespace));
   return [...(own.length > 0 ? own : largest(candidates)), ...groups.filter(isWellKnown)];

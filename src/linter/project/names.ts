@@ -10,7 +10,7 @@ export function ontologyStemOf(iri: string): string {
   return iri.toLowerCase().replace(/(?:\.(?:owl|rdf|ttl))?[#/_]?$/, '');
 }
 
-const ONTOLOGY_WORD = /[:#"<]Ontology(?![\w/#.-])|^[ \t]{0,8}Ontology ?[(:]/m;
+const ONTOLOGY_WORD = /[:;#"<]Ontology(?![\w/#.-])|^[ \t]{0,8}Ontology ?[(:]/m;
 
 /** Whether a text has one of the words without which it cannot declare an ontology or a concept scheme. */
 export function hasHeaderWord(text: string): boolean {

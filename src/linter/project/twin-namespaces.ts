@@ -3,13 +3,15 @@ import { addTo } from '../../util/groups';
 import type { Place } from '../diagnostic';
 import { namespacesOf } from '../rules/vocabulary';
 import { stemOf } from '../rules/vocabulary/namespaces';
-import { differenceBetween } from './likeness';
+import { differenceBetween, type Difference } from './likeness';
 import type { Owners } from './ownership';
 import { isExample, isVocabulary, type NamespaceUse, type ProjectIndex } from './project-index';
 import type { Verdict, Verdicts } from './verdicts';
 
 /** A name such as `name` is in many namespaces, and only this many of them are tried. */
 const MAX_CANDIDATES = 20;
+/** Two namespaces may share one name by chance. */
+const MIN_TELLING_NAMES = 2;
 /** A namespace that defines terms itself is the wrong one only beside one that defines this many times more. */
 const MIN_SIZE_RATIO = 10;
 
@@ -27,8 +29,7 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
       if ((byName.get(name)?.length ?? 0) < MAX_CANDIDATES) addTo(byName, name, use);
   }
 
-  function isTwin(written: NamespaceUse, meant: NamespaceUse): boolean {
-    const difference = differenceBetween(written.namespace, meant.namespace);
+  function isTwin(written: NamespaceUse, meant: NamespaceUse, difference: Difference | undefined): boolean {
     // Examples that have nothing to do with each other share `example.org/`, with either scheme.
     if (difference === 'form') return !(isExample(meant) && !stemOf(meant.namespace).includes('/'));
     if (!(owners.has(meant.namespace) || isVocabulary(meant)) || declarations.areTogether(written, meant)) return false;
@@ -44,13 +45,15 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
     if (use.defined.size > 0 || namespacesOf({}).withSameStem(use.namespace)) continue;
     const counts = new Map<NamespaceUse, number>();
     for (const each of missing.flatMap((name) => byName.get(name) ?? [])) counts.set(each, (counts.get(each) ?? 0) + 1);
+    const differenceTo = (other: NamespaceUse): Difference | undefined =>
+      differenceBetween(use.namespace, other.namespace, counts.get(other)! >= MIN_TELLING_NAMES);
     const [meant] =
       [...counts]
         .sort((a, b) => b[1] - a[1])
-        .find(([each, count]) => count * 2 >= missing.length && isTwin(use, each)) ?? [];
+        .find(([each, count]) => count * 2 >= missing.length && isTwin(use, each, differenceTo(each))) ?? [];
     if (!meant) continue;
     // Where the project only describes another publisher's terms, or the two are not alike, either may be the wrong one.
-    const isSure = owners.has(meant.namespace) && differenceBetween(use.namespace, meant.namespace) !== undefined;
+    const isSure = owners.has(meant.namespace) && differenceTo(meant) !== undefined;
     const verdictOf = isSure ? twinVerdict : undecidedVerdict;
     verdicts.namespaces.set(use.namespace, verdictOf(use.namespace, meant.namespace, firstPlaceIn(meant)));
   }
@@ -69,12 +72,13 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
   // A namespace that is only declared or stated has no names to go by, so it must differ in nothing but its form.
   const verdictOnUnused = (namespace: string): Verdict | undefined => {
     const meant = ownedByStem.get(stemOf(namespace));
-    const isUnused = !namespaces.has(namespace) && /[#/]$/.test(namespace) && !namespacesOf({}).withSameStem(namespace);
+    const isUnused = !namespaces.has(namespace) && !namespacesOf({}).withSameStem(namespace);
     return meant && isUnused ? twinVerdict(namespace, meant.namespace, firstPlaceIn(meant)) : undefined;
   };
   for (const { statedNamespaces, prefixes } of index.contributions) {
     for (const namespace of prefixes.keys()) {
-      const verdict = verdictOnUnused(namespace);
+      // Without its delimiter, a prefix may stand for the ontology itself.
+      const verdict = /[#/]$/.test(namespace) ? verdictOnUnused(namespace) : undefined;
       if (verdict && !prefixes.has(verdict.meant!) && declarations.haveSamePrefix(namespace, verdict.meant!))
         verdicts.namespaces.set(namespace, verdict);
     }
@@ -85,12 +89,17 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
   }
 }
 
-/** A module with the wrong scheme defines a few terms of its own. An earlier edition would define the same ones again. */
+/**
+ * A module with the wrong scheme defines a few terms of its own, or only annotates the others, as a translation does.
+ * An earlier edition would declare the same terms again.
+ */
 function isStrayModule(written: NamespaceUse, meant: NamespaceUse, declarations: Declarations): boolean {
   const repeated = [...written.defined.keys()].filter((name) => meant.defined.has(name));
+  const isMostlyRepeated = repeated.length * 2 > written.defined.size;
   return (
-    written.defined.size * MIN_SIZE_RATIO <= meant.defined.size &&
-    repeated.length * 2 <= written.defined.size &&
+    (isMostlyRepeated
+      ? written.typed.size === 0 && repeated.every((name) => meant.typed.has(name))
+      : written.defined.size * MIN_SIZE_RATIO <= meant.defined.size) &&
     declarations.haveSamePrefix(written.namespace, meant.namespace) &&
     !declarations.areTogether(written, meant)
   );

@@ -28,10 +28,12 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
     const { namespace, defined, used } = use;
     if (verdicts.namespaces.has(namespace)) continue;
     const wellKnown = vocabulariesOf({}).termOf(`${namespace}a`)?.vocabulary;
+    // A number is usually a version, but the concepts of a thesaurus may have nothing else.
+    const isNumbered = [...defined.keys()].filter(isNumber).length * 2 > defined.size;
     const missing = [...used.keys()].filter(
       (name) =>
         !defined.has(name) &&
-        isAttemptAtTerm(namespace, name) &&
+        (isAttemptAtTerm(namespace, name) || (isNumbered && isNumber(name))) &&
         !wellKnown?.has(name) &&
         // JSON has no comments, so people write keys such as `_comment`.
         !name.startsWith('_') &&
@@ -50,6 +52,10 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
       verdicts.notes.push({ file: fault.file, message });
     }
   }
+}
+
+function isNumber(name: string): boolean {
+  return /^\d{1,20}$/.test(name);
 }
 
 /** A module of an ontology has classes or properties, whereas data only uses them. */

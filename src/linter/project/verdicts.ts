@@ -38,7 +38,7 @@ export interface Verdicts {
   /** The files that may use terms and namespaces of the past. */
   readonly retiredFiles: ReadonlySet<string>;
   readonly owned: Map<string, OwnedNamespace>;
-  /** The IRIs that the project's own edition of a well-known vocabulary adds to it. */
+  /** The IRIs that the project's files add to a well-known vocabulary, or to one of the setting `vocabularies`. */
   readonly addedTerms: Set<string>;
   /** What was not looked for, and why. */
   readonly notes: Message[];

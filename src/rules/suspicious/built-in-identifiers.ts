@@ -54,7 +54,7 @@ export const BUILT_IN_IDENTIFIERS: readonly CompiledIdentifierRule[] = [
     ['purl.obolibrary.org/obo/'],
     { match: /^(?!https?(?::|%3A))/, message: 'a second address follows the OBO namespace' },
     {
-      match: /^(?![A-Za-z][A-Za-z_]*(?::|%3A)\w+$)/,
+      match: /^(?![A-Za-z][A-Za-z_]*(?::|%3A)\w*$)/,
       message: 'an OBO IRI joins the prefix and the number with "_", not ":", as in GO_0008150',
     },
     {

@@ -17,7 +17,7 @@ const WORD = /^[A-Za-z][A-Za-z_-]*\d{0,3}$/;
 
 /** Unregistered schemes that programs use on purpose, with a plain word after them. A name such as `myURI` says so itself. */
 const INFORMAL_SCHEME =
-  /^(?:bif|bnode|classpath|genid|java|mem|node|nodeid|npm|sql|uuid|internal|local|te?mp)$|[ui]ri$/;
+  /^(?:bif|bnode|classpath|genid|java(?:script)?|mem|node|nodeid|npm|sql|uuid|internal|local|te?mp)$|[ui]ri$/;
 
 /** Whether the text has the form of a prefixed name: a prefix, a colon and a local name, and nothing else. */
 export function isPrefixedName({ scheme, host, path, query, fragment }: Parts): boolean {

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-require-imports -- a table is loaded only when one of its contexts is met */
+import { isOneSlip } from '../../../util/nearest';
 import { parseTree, type Node } from '../../json/tree';
 import { contextOf, type ContextTable } from './table';
 
@@ -30,4 +31,10 @@ export function knownContext(url: string): Node | undefined {
   const [node] = parseTree(JSON.stringify(contextOf(table, steps)), () => undefined);
   built.set(name, node);
   return node;
+}
+
+/** The URL of schema.org's context, if this one is a typo for it. People copy the other contexts, and do not type them. */
+export function contextMeantBy(url: string): string | undefined {
+  const host = /^https?:\/\/(?:www\.)?([\w.]{8,12})\/?$/.exec(url)?.[1];
+  return host !== undefined && isOneSlip(host, 'schema.org') ? 'https://schema.org' : undefined;
 }

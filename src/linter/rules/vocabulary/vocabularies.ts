@@ -4,7 +4,7 @@ import { namespaceOf } from '../../project/names';
 import type { OwnVocabulary } from '../../settings';
 import { Vocabulary, type Names } from './vocabulary';
 
-/** A vocabulary from the setting `vocabularies`, with the first file that defines one of its terms. */
+/** A vocabulary from the setting `vocabularies`, with the file that has its header, or else its first term. */
 export interface ListedVocabulary extends OwnVocabulary {
   readonly file?: string;
 }

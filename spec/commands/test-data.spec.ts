@@ -50,6 +50,7 @@ describe('other test data in a folder', () => {
 
 test.each([
   ['templates/card.ttl', '<{{webId}}> a <https://example.org/C> .'],
+  ['OFFER_TEMPLATE.ttl', '<https://example.org/a> a ?Class .'],
   ['card.json', '{"\\$schema": "https://example.org/a",\n"facts": [<% out << facts %>]}'],
 ])('the template %s is passed over in a folder, and read if it is named', async (name, text) => {
   const folder = folderWith({ [name]: text });
@@ -73,4 +74,8 @@ test('a made-up URN is a warning in test data, unless the user names its code', 
   const severitiesWith = async (rules) => (await all(lint(folder, { rules }))).map(({ severity }) => severity);
   expect(await severitiesWith({})).toEqual(['error', 'warning']);
   expect(await severitiesWith({ SCHEME_PATTERN_MATCH_FAILED: 'error' })).toEqual(['error', 'error']);
+});
+
+test('a file that is named as a template, and reads as it stands, is checked', async () => {
+  expect((await run(folderOf('templates/a.ttl'))).files).toEqual(['templates/a.ttl']);
 });

@@ -439,3 +439,11 @@ test('a colon at the end of an OBO namespace is reported at the prefix', () => {
 test("a query may bind a prefix to a script's functions", () => {
   expect(found('a.rq', 'PREFIX js: <javascript:> SELECT (js:f(1) AS ?a) {}')).toEqual([]);
 });
+
+test('a context by itself may leave @vocab to another, if several of its terms do', () => {
+  const context = (...names) => ({ '@context': Object.fromEntries(names.map((name) => [name, { '@type': '@id' }])) });
+  const countIn = (document) => found('a.jsonld', JSON.stringify(document)).length;
+  expect(countIn(context('a', 'b', 'c'))).toBe(0);
+  expect(countIn(context('a', 'b'))).toBe(2);
+  expect(countIn({ ...context('a', 'b', 'c'), '@id': A })).toBe(3);
+});

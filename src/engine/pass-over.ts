@@ -51,8 +51,9 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
         if (format === 'xml' && isSitemapOrFeed(head)) return context;
       }
       if (condition?.accepts?.({ format, evidence }, new Head(source.head)) === false) return NOT_DATA;
-      if (TEMPLATED_FORMATS.includes(format) && hasTemplateTag(source.head)) {
-        if (isNamedAsTemplate(pathInFolder(inputFile)) || (await breaksAtTag(context))) return TEMPLATE;
+      const isNamedSo = isNamedAsTemplate(pathInFolder(inputFile));
+      if (TEMPLATED_FORMATS.includes(format) && (isNamedSo || hasTemplateTag(source.head))) {
+        if (await isTemplate(context, isNamedSo)) return TEMPLATE;
         context = await open();
       }
     }
@@ -104,6 +105,12 @@ async function lineOfFirstError(context: FileContext): Promise<number | undefine
     if (error) return chunk.placeOf(error.start).line;
   }
   return undefined;
+}
+
+/** A file whose path says so needs only a tag or a syntax error to be a template. Any other must break at a tag. */
+async function isTemplate(context: FileContext, isNamedSo: boolean): Promise<boolean> {
+  if (!isNamedSo) return breaksAtTag(context);
+  return hasTemplateTag(context.source.head) || (await lineOfFirstError(context)) !== undefined;
 }
 
 /** Only the file's head is searched. */

@@ -27,7 +27,6 @@ const MISSPELLINGS: ReadonlySet<ViolationCode> = new Set([
   'INCONSISTENT_NAMESPACE',
   'RESOLVED_AGAINST_FILE',
   'LOCAL_FILE_PATH',
-  ...ABOUT_SCHEME,
 ]);
 
 /** A mistake that has an example, with the number of times that it was made. */

@@ -11,7 +11,7 @@ import { Walker } from './walker';
 export function readJsonLd(nodes: readonly Node[], sink: Sink, options: ReaderOptions, encoderOf: EncoderOf): void {
   const reported = options.fields?.length ? new Set<Scalar>() : undefined;
   const reporter = new JsonLdTerms(sink, encoderOf, reported, options);
-  const contexts = new ContextProcessor(reporter, options);
+  const contexts = new ContextProcessor(reporter, options, nodes.every(hasOnlyContext));
   const values = new Values(reporter, reported === undefined);
   const walker = new Walker(reporter, contexts, values);
   const initial = Context.initial(options.base);
@@ -31,4 +31,8 @@ export function readJsonLd(nodes: readonly Node[], sink: Sink, options: ReaderOp
     // Without the base, a relative link is left alone as it is in plain JSON.
     readAsPlainJson(nodes, sink, { ...options, base: undefined }, encoderOf, (token) => values.unexplained.has(token));
   }
+}
+
+function hasOnlyContext(node: Node): boolean {
+  return node.kind === 'object' && node.members.every(({ key }) => key.text === '@context');
 }

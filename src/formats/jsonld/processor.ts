@@ -19,6 +19,8 @@ import { faultOfDefinition, isIgnoredDefinition, isSpeltAsIri } from './term';
 
 export const MAX_INCLUSION_DEPTH = 100;
 
+const MIN_DEFERRED_TERMS = 3;
+
 /** The members of a context object, sorted into term definitions and keywords such as `@vocab`. */
 interface Entries {
   readonly terms: Map<string, Member>;
@@ -41,6 +43,8 @@ export class ContextProcessor {
   constructor(
     private readonly reporter: JsonLdTerms,
     private readonly options: ReaderOptions,
+    /** Whether the document has nothing but a context, which other documents then name. */
+    private readonly isContextDocument: boolean,
   ) {
     this.loader = new Loader(reporter.sink, options);
   }
@@ -139,11 +143,21 @@ export class ContextProcessor {
     context = context.with({ definitions });
     if (!shouldReport) return context;
     this.reporter.languageTag(keywords.get('@language'));
+    const deferred = this.termsLeftToAnotherContext(context, terms.keys());
     for (const member of terms.values()) {
-      this.declareTerm(context, member);
+      if (!deferred.has(member.key.text)) this.declareTerm(context, member);
       this.reporter.languageTag(valueOf(member.value, '@language'));
     }
     return context;
+  }
+
+  /** A context that is meant to follow another leaves `@vocab` to it. One or two such terms are more likely slips. */
+  private termsLeftToAnotherContext(context: Context, names: Iterable<string>): Set<string> {
+    if (!this.isContextDocument || this.reporter.isStrict) return new Set();
+    const bare = [...names].filter((name) => /^\w+$/.test(context.term(name)?.iri ?? ''));
+    if (bare.length < MIN_DEFERRED_TERMS) return new Set();
+    this.reporter.sink.note(`${plural(bare.length, 'term')} need the "@vocab" of another context, and are not checked`);
+    return new Set(bare);
   }
 
   private declareTerm(context: Context, { key, value }: Member): void {

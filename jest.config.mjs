@@ -4,14 +4,14 @@ const PROJECTS = {
   suites: ['spec/suites/**/*.spec.ts'],
   // These need Chromium.
   browser: ['spec/playground/**/*.spec.ts'],
-  // These need the build, or very long inputs.
+  // These need the build, files on the disk, or very long inputs.
   slow: [
-    'spec/{cli,server}/**/*.spec.ts',
+    'spec/{cli,commands,engine,io,server}/**/*.spec.ts',
     'spec/**/*.slow.spec.ts',
     'spec/**/*long-input*.spec.ts',
     'spec/docs.spec.ts',
-    // These do the same work with each shortcut and without it.
-    'spec/**/{fast-path,routes}*.spec.ts',
+    // This does the same work with the shortcut and without it.
+    'spec/rules/fast-path.spec.ts',
   ],
   quick: ['spec/**/*.spec.ts'],
 };

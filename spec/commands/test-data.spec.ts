@@ -51,6 +51,7 @@ describe('other test data in a folder', () => {
 test.each([
   ['templates/card.ttl', '<{{webId}}> a <https://example.org/C> .'],
   ['OFFER_TEMPLATE.ttl', '<https://example.org/a> a ?Class .'],
+  ['templates/group.jsonld', '{"@id": "%BASE%/%GROUP%"}'],
   ['card.json', '{"\\$schema": "https://example.org/a",\n"facts": [<% out << facts %>]}'],
 ])('the template %s is passed over in a folder, and read if it is named', async (name, text) => {
   const folder = folderWith({ [name]: text });

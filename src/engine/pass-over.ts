@@ -4,8 +4,8 @@ import { Head } from '../formats/detect/head';
 import { isOwnReport, isSiteTemplate } from '../formats/detect/json';
 import { isNamedAsTemplate, seemsSettings } from '../formats/detect/tool-files';
 import { isSitemapOrFeed } from '../formats/detect/xml';
-import { FatalInputError, type ParseError } from '../formats/reader';
-import { beginsWithTemplateTag, hasTemplateTag, isAtTemplateTag } from '../guess/templates';
+import { FatalInputError, type Occurrence, type ParseError } from '../formats/reader';
+import { beginsWithTemplateTag, hasTemplateTag, isAtTemplateTag, isTemplate } from '../guess/templates';
 import { CompressionError } from '../io/compression/errors';
 import { pathInFolder, type InputFile } from '../io/input-file';
 import { textOf } from '../io/source-file';
@@ -53,7 +53,7 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
       if (condition?.accepts?.({ format, evidence }, new Head(source.head)) === false) return NOT_DATA;
       const isNamedSo = isNamedAsTemplate(pathInFolder(inputFile));
       if (TEMPLATED_FORMATS.includes(format) && (isNamedSo || hasTemplateTag(source.head))) {
-        if (await isTemplate(context, isNamedSo)) return TEMPLATE;
+        if (await (isNamedSo ? showsTemplate : breaksAtTag)(context)) return TEMPLATE;
         context = await open();
       }
     }
@@ -107,10 +107,14 @@ async function lineOfFirstError(context: FileContext): Promise<number | undefine
   return undefined;
 }
 
-/** A file whose path says so needs only a tag or a syntax error to be a template. Any other must break at a tag. */
-async function isTemplate(context: FileContext, isNamedSo: boolean): Promise<boolean> {
-  if (!isNamedSo) return breaksAtTag(context);
-  return hasTemplateTag(context.source.head) || (await lineOfFirstError(context)) !== undefined;
+/** A file whose path says that it is a template needs only a tag, a placeholder in an IRI or a syntax error to be one. */
+async function showsTemplate(context: FileContext): Promise<boolean> {
+  if (hasTemplateTag(context.source.head)) return true;
+  const isFilledIn = ({ text }: Occurrence): boolean => !isTemplate(text);
+  for await (const { occurrences, parseErrors } of context.parse({ ...SKIPS_ALL, passes: isFilledIn })) {
+    if (parseErrors.some(isUnreadable) || !occurrences.every(isFilledIn)) return true;
+  }
+  return false;
 }
 
 /** Only the file's head is searched. */

@@ -200,8 +200,8 @@ test('a record past the limit is refused at its place, without reading on', asyn
 });
 
 test('a base that grows without end is refused', async () => {
-  const { failures } = await check('a.ttl', '@base <a/> .\n'.repeat(9000), { base: 'http://e.org/' });
-  expect(failures).toMatchObject([{ line: 8186, message: 'this base is longer than 16 kB' }]);
+  const { failures } = await check('a.ttl', '@base <abcdefghijklmno/> .\n'.repeat(1100), { base: 'http://e.org/' });
+  expect(failures).toMatchObject([{ line: 1024, message: 'this base is longer than 16 kB' }]);
 });
 
 describe('paths', () => {

@@ -6,8 +6,8 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { Patch } from '../../src/commands/patch';
 import { fix } from '../../src/lint';
 import { applyEdits } from '../../src/util/edits';
-import { mutationCount } from '../formats/mutations';
 import { all, brief, collector, cutEvery, folderWith, samples } from './harness';
+import { mutationCount } from '../formats/harness';
 
 async function fixed(name, content, options = {}) {
   const output = collector();

@@ -1,5 +1,8 @@
 import { unescaped, type CreateReader, type ReaderOptions } from '../../src/formats/reader';
 
+/** How many damaged or cut texts a test tries. MUTATIONS widens or narrows the search. */
+export const mutationCount = (usual: number): number => Number(process.env.MUTATIONS ?? usual);
+
 /** Runs a reader over text cut at the given places, and gives all that it said, with positions in the whole text. */
 export function read(createReader: CreateReader, source: string, options: ReaderOptions = {}, cuts: number[] = []) {
   const said = { iris: [], parseErrors: [], records: [], notes: [], comments: [] };
@@ -47,7 +50,8 @@ const indented = (json: string) => JSON.stringify(JSON.parse(json), null, 1);
 export function expectSameWhereverCut(createReader: CreateReader, source: string, options: ReaderOptions = {}) {
   const whole = JSON.stringify(read(createReader, source, options));
   const places = Array.from({ length: source.length + 1 }, (_, index) => index);
-  for (const cuts of [...places.map((place) => [place]), places]) {
+  const step = Math.ceil(places.length / mutationCount(places.length));
+  for (const cuts of [...places.filter((place) => place % step === 0).map((place) => [place]), places]) {
     const cut = JSON.stringify(read(createReader, source, options, cuts));
     if (cut !== whole)
       expect(`cut at ${cuts.length > 1 ? 'every place' : cuts[0]}: ${indented(cut)}`).toBe(indented(whole));

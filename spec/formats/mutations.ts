@@ -1,9 +1,6 @@
 import fc from 'fast-check';
 import { FatalInputError, type CreateReader, type ReaderOptions } from '../../src/formats/reader';
-import { read } from './harness';
-
-/** How many damaged texts a test tries. MUTATIONS widens or narrows the search. */
-export const mutationCount = (usual: number): number => Number(process.env.MUTATIONS ?? usual);
+import { mutationCount, read } from './harness';
 
 /** Damages a text in many seeded ways. Each result is read to its end or refused, and alike however it is cut. */
 export function expectToSurviveMutations(

@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { createReader } from '../../src/formats/rdfxml';
 import { FatalInputError } from '../../src/formats/reader';
-import { expectSameWhereverCut } from './harness';
-import { mutationCount } from './mutations';
+import { expectSameWhereverCut, mutationCount } from './harness';
 import { ANY_URI, dtd, faultsOf, node, ONTOLOGY, rdf, RDF, scan, termsOf } from './rdfxml-fixtures';
 
 const SOUND = '<ex:T rdf:about="x:next"><ex:p>t</ex:p><ex:q><ex:U><ex:r rdf:resource="x:last"/></ex:U></ex:q></ex:T>\n';

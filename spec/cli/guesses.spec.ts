@@ -46,6 +46,7 @@ test("a program's own scheme is only counted, and a mistyped one is shown", asyn
   const iris = [
     'zoomus://join',
     'internal:a1',
+    'urn:x-cache:a',
     'htpos://example.org/',
     'ttps://example.org/',
     'flie:///a',
@@ -53,7 +54,8 @@ test("a program's own scheme is only counted, and a mistyped one is shown", asyn
   ];
   const { stdout } = await iriLint('a.urls', folderWith({ 'a.urls': iris.join('\n') }));
   expect(stdout.match(/(?<=: ")\w+(?=" is not a registered)/g)).toEqual(['htpos', 'ttps', 'flie', 'fpt']);
-  expect(stdout).toMatch(/^2 {2}warning {2}UNREGISTERED_IANA_SCHEME[^]*Found 6 warnings/m);
+  expect(stdout).toMatch(/^2 {2}warning {2}UNREGISTERED_IANA_SCHEME[^]*Found 7 warnings/m);
+  expect(stdout).not.toContain('warning[DISCOURAGED_BY_SCHEME]');
 });
 
 test('the setting vocabularies names a file, relative to the configuration', async () => {

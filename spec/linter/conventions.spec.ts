@@ -447,3 +447,18 @@ test('a context by itself may leave @vocab to another, if several of its terms d
   expect(countIn(context('a', 'b'))).toBe(2);
   expect(countIn({ ...context('a', 'b', 'c'), '@id': A })).toBe(3);
 });
+
+test('among many templates, a placeholder may stand anywhere', () => {
+  const column = (count) => lines('syntax,n', ...Array(count).fill(`${A}?id=[id],1`), `${A}/GO_[id],2`);
+  expect([found('a.csv', column(10)), found('a.csv', column(1)).length]).toEqual([[], 2]);
+});
+
+test("a mapping's file in its own folder is not taken for a bad host name", () => {
+  const findings = lintText(`<${A}> <${B}> <file://./out.nq> .`, { name: 'a.nt' });
+  expect(findings).toMatchObject([{ severity: 'warning', message: expect.stringMatching(/mapping tools/) }]);
+});
+
+test('a name in capitals after a lone "%" is a placeholder', () => {
+  const text = JSON.stringify({ url: `${A}/%COMMIT_ID` });
+  expect([found('a.json', text), fixText(text, { name: 'a.json', keys: ['url'] })]).toEqual([[], text]);
+});

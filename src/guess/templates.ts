@@ -25,6 +25,7 @@ const DIALECTS: readonly string[] = [
   `%%${NAME}%%|@@${NAME}@@`, // build scripts: %%HOME%%, @@version@@
   `%(?:[A-Z_]{3,63}|[a-z_]{3,63})${BARE_PERCENT.source}`, // Windows, WordPress: %HOME%, but not %CAT%20
   `(?<!\\d)${BARE_PERCENT.source}${NAME}${BARE_PERCENT.source}`, // TeamCity, Symfony: %releaseTag%, %kernel.root_dir%, but not 10%off20%
+  `(?<=[/=])${BARE_PERCENT.source}[A-Z][A-Z_]{3,63}`, // settings: /%COMMIT_ID, but not /%ZZ
   `%\\(${NAME}\\)[sd]`, // Python: %(id)s
   '(?<!\\d)%(?:\\d\\$)?[sd](?![A-Za-z\\d])', // printf: %s, %1$d, but not 100%s or %d0
 ];

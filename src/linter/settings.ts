@@ -96,7 +96,8 @@ type Graded = Pick<Violation, 'code' | 'severity'> & { readonly iri: string | nu
  */
 export function isStyle({ code, severity, iri }: Graded, { rules }: Settings, isSetAside = false): boolean {
   if (severity !== 'warning' || rules?.[code] !== undefined) return false;
-  return isSetAside || CODES[code].style === true || (code.startsWith('UNREGISTERED_') && hasOwnScheme(iri ?? ''));
+  const isAboutRegistration = code.startsWith('UNREGISTERED_') || code === 'DISCOURAGED_BY_SCHEME';
+  return isSetAside || CODES[code].style === true || (isAboutRegistration && hasOwnScheme(iri ?? ''));
 }
 
 /** Puts errors first and matters of style last, for a view that has room for only some of the findings. */

@@ -75,12 +75,14 @@ export function withoutToolConventions(
   const message =
     'the name after "file://" is read as a host; mapping tools take it for a file, but other programs do not';
   return violations.map((each) =>
-    each.code === 'REQUIRED_COMPONENT_MISSING' ? { ...each, severity: 'warning', message } : each,
+    each.code === 'REQUIRED_COMPONENT_MISSING' || each.code === 'NOT_DNS_NAME'
+      ? { ...each, severity: 'warning', message }
+      : each,
   );
 }
 
-/** RML mappings name the file that they write as `<file://out.nq>`: https://github.com/RMLio/rmlmapper-java */
+/** RML mappings name the file that they write as `<file://out.nq>` or `<file://./out.nq>`: https://github.com/RMLio/rmlmapper-java */
 function outputFileOf(iri: string): string | undefined {
-  const name = /^file:\/\/([^/?#]+)$/.exec(iri)?.[1];
+  const name = /^file:\/\/([^/?#]+$|\.\.?\/)/.exec(iri)?.[1];
   return name !== undefined && isRelativeLink(name) ? name : undefined;
 }

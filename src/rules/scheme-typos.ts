@@ -29,10 +29,10 @@ export function intendedScheme(name: string, parts: Parts): string | undefined {
 
 const SAYS_IT_IS_PRIVATE = /^(?:internal|local|private|custom|te?mp)(?:uri|iri|id)?$|^x-/;
 
-/** Whether an unregistered scheme is some program's own, as in `zoomus://join` and `internal:a1`, and no slip. */
+/** Whether a scheme or a URN's namespace is some program's own, as in `zoomus://join` and `urn:x-cache:a`, and no slip. */
 export function hasOwnScheme(iri: string): boolean {
   const parts = split(iri);
   const name = parts.scheme?.toLowerCase() ?? '';
-  if (SAYS_IT_IS_PRIVATE.test(name)) return true;
+  if (SAYS_IT_IS_PRIVATE.test(name) || /^urn:x-/i.test(iri)) return true;
   return hasHost(parts) && /^(?!ht)[^.]{2,}$/.test(name) && intendedScheme(name, parts) === undefined;
 }

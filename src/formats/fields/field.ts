@@ -1,6 +1,6 @@
 import { beginsWithHost } from '../../guess/hosts';
 import { beginsAsIri, looksLikeIri, mayHaveScheme } from '../../guess/iri-start';
-import { isTemplate } from '../../guess/templates';
+import { isTemplate, mayBeTemplate } from '../../guess/templates';
 import {
   beginsAsRelativeReference,
   isAddress,
@@ -82,9 +82,13 @@ export class Field {
     );
   }
 
-  /** Whether a value is short for an IRI on purpose: one of several prefixed names, or a single word in an `href`. */
-  isShortForm(text: string): boolean {
+  /**
+   * Whether a value is no IRI on purpose: one of several prefixed names, a single word in an `href`, or what may
+   * be a template among many that are.
+   */
+  followsConvention(text: string): boolean {
     if (this.#prefixedNames >= MIN_PREFIXED_NAMES && seemsPrefixedName(text)) return true;
+    if (this.#templates >= MIN_FOR_CONVENTION && mayBeTemplate(text)) return true;
     return this.#holdsReferences && /^[\w-]+$/.test(text);
   }
 

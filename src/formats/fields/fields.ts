@@ -80,7 +80,7 @@ export class Fields {
     if (this.options.separator === undefined && isPlainAddress(text)) {
       field.hasIris = true;
       report(this.sink, this.options, value, encode, certainty);
-    } else if (field.isShortForm(text)) {
+    } else if (field.followsConvention(text)) {
       field.hasOtherText = true;
     } else if (kind === 'addresses' || looksLikeIri(text) || (kind === 'presumed' && this.#isResolvable(text))) {
       field.hasIris = true;

@@ -2,7 +2,7 @@
 // has. They are copied until a file is large enough. Each copy gets IRIs of its own, as a real dump does not repeat itself.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import Papa from 'papaparse';
@@ -144,7 +144,9 @@ function head(path, length) {
 export function inputsIn(folder) {
   const made = new Set();
   return function input(name) {
-    const path = join(folder, name);
+    // Each has a folder of its own, since the files beside a named one are searched for definitions.
+    const path = join(folder, `for-${name}`, name);
+    mkdirSync(dirname(path), { recursive: true });
     function write(megabytes, copyOf, before = '', after = '') {
       writeFileSync(path, before);
       for (let copy = 0, size = 0; size < megabytes * 1e6; copy++) {

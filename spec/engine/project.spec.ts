@@ -113,6 +113,17 @@ test('so does a full index', async () => {
   }
 });
 
+test('data that would fill the index is left out of it', async () => {
+  const many = Array.from({ length: 30 }, (_, index) => `<https://e.org/${index}> a :Shop .`).join('');
+  const limit = jest.replaceProperty(projectIndex, 'MAX_MENTIONS', 40);
+  try {
+    const { found, notes } = await run(folderWith({ 'a.ttl': MISSPELT + many, 'onto.ttl': ontology() }));
+    expect([found, notes]).toEqual([['a.ttl:2 UNDEFINED_TERM'], expect.stringMatching(/not indexed/)]);
+  } finally {
+    limit.restore();
+  }
+});
+
 test('a term of a sibling namespace is suggested, unless it is only a code', async () => {
   const sibling = `${ontology().replaceAll('/ns', '/other')}:Lease a owl:Class . :GA a owl:Class .`;
   const uses = `${ontology()}:Shop :sells :Street, :Building, :Lease, :GA .`;

@@ -129,7 +129,8 @@ class ProjectReader {
     let isRead = false;
     const ignore = (): void => undefined;
     const hooks = { state: new SharedState(), note: ignore, countFile: ignore, countIris: ignore, accept: () => [] };
-    const room = MAX_MENTIONS - this.#mentions;
+    // Data leaves half of the index to the ontologies, which may come after it.
+    const room = (hasHeader ? MAX_MENTIONS : MAX_MENTIONS / 2) - this.#mentions;
     async function* collect(context: FileContext): AsyncGenerator<Contribution> {
       const { settings } = context.document;
       isRdf = canDefine(settings.format);
@@ -150,7 +151,8 @@ class ProjectReader {
       if (isRdf && !contribution) return this.#miss(name, UNREADABLE);
     }
     if (!contribution) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
-    if (isRdf && !isRead && contribution.mentions.size <= room) return this.#miss(name, UNREADABLE);
+    if (contribution.mentions.size > room) return hasHeader ? contribution : this.#leaveOut(name, false);
+    if (isRdf && !isRead) return this.#miss(name, UNREADABLE);
     return contribution;
   }
 

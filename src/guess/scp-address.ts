@@ -1,4 +1,7 @@
-/** Git and scp take `user@host:path`, and people also put `ssh://` before it. Digits after the colon are a port, but in `git@host:1024/a.git`. */
+/**
+ * Git and scp take `user@host:path`, and people also put `ssh://` before it. Digits after the colon are a port, except
+ * in `git@host:1024/a.git`, where they name an owner.
+ */
 const SCP_ADDRESS =
   /^(git\+)?(?:ssh:\/\/(?![^:/]*:\d+(?:\/|$)))?([\w.-]{1,64}@[A-Za-z\d][\w.-]{0,252}):(?!\d+$|\d+\/(?!.*\.git$)|\/\/)\/?([\w.~][\w.~+/-]{0,500}(?:#[\w./-]{1,200})?)$/;
 

@@ -21,7 +21,7 @@ export default {
   // Jest would leave one core idle, which on a small machine is half of them.
   maxWorkers: '100%',
   // V8 stops optimizing regular expressions in a process that has compiled many, so a worker that has grown is replaced.
-  workerIdleMemoryLimit: '500MB',
+  workerIdleMemoryLimit: '300MB',
   projects: Object.entries(PROJECTS).map(([name, patterns], index) => ({
     displayName: name,
     roots: ['spec', 'src'],

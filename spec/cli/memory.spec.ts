@@ -10,22 +10,22 @@ const OWL = '<Ontology xmlns="http://www.w3.org/2002/07/owl#">';
 const SCRIPT = '<script type="application/ld+json">';
 const [UCHAR, REFERENCE] = ['\\u4E2D', '&#x4E2D;'];
 
-describe('in a heap of 256 MB', () => {
+describe('in a heap of 128 MB', () => {
   // In each file, "…" stands for so many megabytes of one escape.
   test.each([
-    ['text.json', 28, UCHAR, `{"text": "…", "url": "${BAD}"}`],
-    ['iri.jsonl', 16, UCHAR, `{"url": "${BAD}…"}\n`],
-    ['text.jsonld', 16, UCHAR, `{"http://example.org/p": "…", "@id": "${BAD}"}`],
-    ['text.html', 16, UCHAR, `${SCRIPT}{"http://example.org/p": "…", "@id": "${BAD}"}</script>`],
-    ['iri.yaml', 12, UCHAR, `url: "${BAD}…"\n`],
-    ['text.csv', 12, '""', `text,url\n"…",${BAD}\n`],
-    ['iri.nt', 16, UCHAR, `_:s ${P} <${BAD}…> .\n`],
-    ['text.ttl', 16, UCHAR, `<${BAD}> ${P} """…""" .\n`],
-    ['text.ofn', 12, '\\"', `Ontology(<${BAD}> Annotation(rdfs:label "…"))\n`],
-    ['iri.rdf', 16, REFERENCE, `${RDF}<e:C rdf:about="${BAD}…"/></rdf:RDF>`],
+    ['text.json', 14, UCHAR, `{"text": "…", "url": "${BAD}"}`],
+    ['iri.jsonl', 8, UCHAR, `{"url": "${BAD}…"}\n`],
+    ['text.jsonld', 8, UCHAR, `{"http://example.org/p": "…", "@id": "${BAD}"}`],
+    ['text.html', 8, UCHAR, `${SCRIPT}{"http://example.org/p": "…", "@id": "${BAD}"}</script>`],
+    ['iri.yaml', 6, UCHAR, `url: "${BAD}…"\n`],
+    ['text.csv', 6, '""', `text,url\n"…",${BAD}\n`],
+    ['iri.nt', 8, UCHAR, `_:s ${P} <${BAD}…> .\n`],
+    ['text.ttl', 8, UCHAR, `<${BAD}> ${P} """…""" .\n`],
+    ['text.ofn', 6, '\\"', `Ontology(<${BAD}> Annotation(rdfs:label "…"))\n`],
+    ['iri.rdf', 8, REFERENCE, `${RDF}<e:C rdf:about="${BAD}…"/></rdf:RDF>`],
   ])('%s is read with %i MB of %s', (name, size, escape, text) => {
     const cwd = folderWith({ [name]: text.replace('…', escape.repeat((size * MB) / escape.length)) });
-    const { stdout } = sh(`NODE_OPTIONS=--max-old-space-size=256 iri-lint --output-format concise ${name}`, cwd);
+    const { stdout } = sh(`NODE_OPTIONS=--max-old-space-size=128 iri-lint --output-format concise ${name}`, cwd);
     expect(stdout).toMatch(/^[^\n]* error WHITESPACE [^\n]*\n$/);
   });
 });

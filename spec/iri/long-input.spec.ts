@@ -1,5 +1,7 @@
 // At these sizes linear work takes a moment, quadratic work would not end, and a deep stack would throw.
 import { IRIFactory } from '../../src';
+import { fixesOf } from '../../src/rules/inspect';
+import { RuleSettings } from '../../src/rules/rule-settings';
 import { failsIfStuck } from '../fails-if-stuck';
 
 const factory = new IRIFactory();
@@ -61,6 +63,14 @@ test(
     const deep = factory.create(SITE + many('aa/', 1_500_000));
     expect(String(deep.resolve(`${many('../', 1_500_000)}x`))).toBe(`${SITE}x`);
     expect(deep.relativize(`${SITE}x`, 127).rawPath).toHaveLength(1_500_001);
+  }),
+);
+
+test(
+  'the fixes of many quoted escapes are found',
+  failsIfStuck(() => {
+    const text = SITE + many('a\\%20', 1_000_000);
+    expect(fixesOf(text, new RuleSettings({}))).toHaveLength(200_000);
   }),
 );
 

@@ -1,4 +1,5 @@
 import { percentEncode } from '../syntax/percent';
+import type { Span } from '../util/edits';
 import { QUOTED_ESCAPE, SPACE_AFTER_PREFIX, UNCLEAR_HOST, WINDOWS_PATH } from './ambiguity';
 import type { Detail, Piece, RuleContext } from './context';
 
@@ -9,10 +10,12 @@ import type { Detail, Piece, RuleContext } from './context';
 export function explainRefused(
   context: RuleContext,
   piece: Piece,
-  run: string,
+  span: Span,
   what: string,
-  advice = escapeAdvice(run),
+  ownAdvice?: string,
 ): Detail {
+  const run = piece.text.slice(span.start, span.end);
+  const advice = ownAdvice ?? escapeAdvice(run);
   const { ambiguity } = context;
   if (!canEscape(piece) && (!ambiguity || ambiguity === UNCLEAR_HOST)) {
     return { message: `${what}; a ${piece.component} cannot hold it, so correct it by hand` };
@@ -27,8 +30,8 @@ export function explainRefused(
   if (ambiguity === SPACE_AFTER_PREFIX) return { message, fix: { text: '' } };
   if (ambiguity === QUOTED_ESCAPE) {
     // Without its backslashes, "\%C3\%B6" becomes one character, which other rules may object to.
-    const safe = !/\\%[89A-F]/i.test(piece.text);
-    return { message, fix: { text: percentEncode(run.replaceAll('\\', '')), safe } };
+    const mayJoinEscapes = /^%[89A-F]/i.test(piece.text.slice(span.end, span.end + 2));
+    return { message, fix: { text: percentEncode(run.replaceAll('\\', '')), safe: !mayJoinEscapes } };
   }
   return { message, fix: { text: percentEncode(run), safe: true } };
 }

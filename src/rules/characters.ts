@@ -108,12 +108,12 @@ function checkNamedKinds(context: RuleContext, piece: Piece): void {
           fix: { text: ':', safe: true },
         };
       }
-      return explainRefused(context, piece, run, `${nameRun(run)} ${where}`);
+      return explainRefused(context, piece, span, `${nameRun(run)} ${where}`);
     });
   }
   if (!piece.text.includes('  ')) return;
-  context.reportEach('DOUBLE_WHITESPACE', piece, matchesOf(piece.text, /  +/g), (run, where) =>
-    explainRefused(context, piece, run, `${nameRun(run)} ${where}`),
+  context.reportEach('DOUBLE_WHITESPACE', piece, matchesOf(piece.text, /  +/g), (run, where, span) =>
+    explainRefused(context, piece, span, `${nameRun(run)} ${where}`),
   );
 }
 
@@ -122,10 +122,10 @@ function checkIllegal(context: RuleContext, piece: Piece<Escapable>): void {
   if (!(context.mask & DELIMITERS)) return;
   const refused = OTHERWISE_REFUSED[piece.component]();
   if (piece.text.search(refused) < 0) return;
-  context.reportEach('ILLEGAL_CHARACTER', piece, runsOf(piece.text, refused), (run, where) => {
+  context.reportEach('ILLEGAL_CHARACTER', piece, runsOf(piece.text, refused), (run, where, span) => {
     if (run.search(REFUSED[grammar][piece.component]) < 0) return undefined;
     const why = WHY_ILLEGAL[run.charAt(0)];
-    return explainRefused(context, piece, run, `${nameRun(run)} ${where}${why ? `: ${why}` : ''}`);
+    return explainRefused(context, piece, span, `${nameRun(run)} ${where}${why ? `: ${why}` : ''}`);
   });
 }
 

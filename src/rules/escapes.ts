@@ -24,9 +24,9 @@ const ESCAPED_ESCAPE = /%(?:25){1,16}[0-9A-F]{2}/gi;
 export function checkEscapes(context: RuleContext): void {
   for (const piece of context.pieces) {
     if (!piece.text.includes('%') || !OTHER_PERCENT.test(piece.text)) continue;
-    context.reportEach('ILLEGAL_PERCENT_ENCODING', piece, runsOf(piece.text, BARE_PERCENT), (run, where) => {
+    context.reportEach('ILLEGAL_PERCENT_ENCODING', piece, runsOf(piece.text, BARE_PERCENT), (_run, where, span) => {
       const what = `"%" ${where} is not followed by two hexadecimal digits`;
-      return explainRefused(context, piece, run, what, 'for a percent sign, write %25');
+      return explainRefused(context, piece, span, what, 'for a percent sign, write %25');
     });
     checkCase(context, piece);
     if (!escapesAreBytes(context.schemeName, piece.component)) checkUtf8(context, piece);

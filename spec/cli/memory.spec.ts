@@ -79,3 +79,9 @@ test('threads do not end a run whose address space is limited, as on a cluster',
   const { status, stdout, stderr } = sh('ulimit -v 1500000; iri-lint --threads 4 --output-format jsonl a.nt', cwd);
   expect([status, stderr, jsonLines(stdout)]).toMatchObject([1, '', [{ line: 400_001, code: 'WHITESPACE' }]]);
 });
+
+test('brackets that a query never closes take no memory', () => {
+  const cwd = folderWith({ 'a.rq': `ASK { ${`${'['.repeat(1000)}\n`.repeat(3000)}<${BAD}> }` });
+  const { stdout } = sh('NODE_OPTIONS=--max-old-space-size=64 iri-lint --output-format jsonl a.rq', cwd);
+  expect(jsonLines(stdout)).toMatchObject([{ line: 3001, code: 'WHITESPACE' }]);
+});

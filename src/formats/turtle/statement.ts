@@ -1,4 +1,4 @@
-import { RDF_FIRST, RDF_TYPE, type Position } from '../reader';
+import { MAX_NESTING_DEPTH, RDF_FIRST, RDF_TYPE, type Position } from '../reader';
 import type { Kind } from './token';
 
 /** The subject and predicate that the next object belongs to. Each is `undefined` unless it is a known IRI. */
@@ -28,6 +28,8 @@ export class Statement {
       case '<<':
       case '<<(':
       case '{|':
+        // SPARQL and N3 are read on past the limit, and their brackets need not match.
+        if (this.#outer.length > MAX_NESTING_DEPTH) this.abandon();
         this.#outer.push({ subject: this.subject, predicate: this.predicate, isInObject: position === 'object' });
         this.subject = kind === '{|' ? reifier : undefined;
         this.predicate = kind === '(' ? RDF_FIRST : undefined;

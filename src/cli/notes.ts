@@ -8,7 +8,7 @@ const MAX_PRINTED = 5;
 
 interface Topic {
   /** The topic without a name takes all other notes. */
-  readonly name?: NoteTopic;
+  readonly name: NoteTopic | undefined;
   /** Without this, the topic's first note stands for all of them. */
   readonly summary?: (files: string) => string;
 }
@@ -24,7 +24,7 @@ const TOPICS: readonly Topic[] = [
   { name: 'unknown-extensions' },
   { name: 'baseline' },
   { name: 'project' },
-  {},
+  { name: undefined },
 ];
 
 /** `each` prints every note as it comes, and `summary` a few lines at the end. */

@@ -113,7 +113,9 @@ export class Baseline {
         return used.length > 0;
       },
       close: () => {
-        if (!knowsProject) allowance?.forEach((count, key) => isAboutProject(key) && found.set(key, count));
+        if (!knowsProject && allowance) {
+          for (const [key, count] of allowance) if (isAboutProject(key)) found.set(key, count);
+        }
         if (this.isUpdating || allowance) this.#found.set(file, found);
       },
     };

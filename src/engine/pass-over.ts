@@ -51,10 +51,12 @@ export async function openOrPassOver(inputFile: InputFile, given: Settings, open
         if (format === 'xml' && isSitemapOrFeed(head)) return context;
       }
       if (condition?.accepts?.({ format, evidence }, new Head(source.head)) === false) return NOT_DATA;
-      const isNamedSo = isNamedAsTemplate(pathInFolder(inputFile));
-      if (TEMPLATED_FORMATS.includes(format) && (isNamedSo || hasTemplateTag(source.head))) {
-        if (await (isNamedSo ? showsTemplate : breaksAtTag)(context)) return TEMPLATE;
-        context = await open();
+      if (TEMPLATED_FORMATS.includes(format)) {
+        const hasTemplateName = isNamedAsTemplate(pathInFolder(inputFile));
+        if (hasTemplateName || hasTemplateTag(source.head)) {
+          if (await (hasTemplateName ? hasSignOfTemplate(context) : breaksAtTag(context))) return TEMPLATE;
+          context = await open();
+        }
       }
     }
     if (condition?.contains && !condition.contains.test(source.head)) {
@@ -108,7 +110,7 @@ async function lineOfFirstError(context: FileContext): Promise<number | undefine
 }
 
 /** A file whose path says that it is a template needs only a tag, a placeholder in an IRI or a syntax error to be one. */
-async function showsTemplate(context: FileContext): Promise<boolean> {
+async function hasSignOfTemplate(context: FileContext): Promise<boolean> {
   if (hasTemplateTag(context.source.head)) return true;
   const isFilledIn = ({ text }: Occurrence): boolean => !isTemplate(text);
   for await (const { occurrences, parseErrors } of context.parse({ ...SKIPS_ALL, passes: isFilledIn })) {

@@ -121,7 +121,8 @@ class ProjectReader {
     const onlyUsesTerms = /^(?:sparql|tsv)$/.test(formatOfName(name) ?? '');
     const maxDataLength = Math.min(MAX_DATA_LENGTH, this.#roomForData);
     const isTooLong = length > (hasHeader || onlyUsesTerms ? MAX_ONTOLOGY_LENGTH : maxDataLength);
-    if (length === Infinity && hasHeader) return this.#miss(name, 'this stream is too long or too slow to be indexed');
+    if (length === Infinity && hasHeader)
+      return this.#recordGap(name, 'this stream is too long or too slow to be indexed');
     let isRdf = isRdfByName(name, this.configuration);
     if (isTooLong && (length === Infinity || isRdf)) return this.#leaveOut(name, hasHeader);
 
@@ -148,20 +149,20 @@ class ProjectReader {
       for await (const each of runFile(inputFile, this.configuration, hooks, collect)) contribution = each;
     } catch {
       // The failure itself is reported when the file is checked.
-      if (isRdf && !contribution) return this.#miss(name, UNREADABLE);
+      if (isRdf && !contribution) return this.#recordGap(name, UNREADABLE);
     }
     if (!contribution) return isTooLong && isRdf ? this.#leaveOut(name, hasHeader) : undefined;
     if (contribution.mentions.size > room) return hasHeader ? contribution : this.#leaveOut(name, false);
-    if (isRdf && !isRead) return this.#miss(name, UNREADABLE);
+    if (isRdf && !isRead) return this.#recordGap(name, UNREADABLE);
     return contribution;
   }
 
   #leaveOut(name: string, hasHeader: boolean): undefined {
-    if (hasHeader) return this.#miss(name, `an ontology is indexed up to ${MAX_ONTOLOGY_LENGTH / 2 ** 20} MB`);
+    if (hasHeader) return this.#recordGap(name, `an ontology is indexed up to ${MAX_ONTOLOGY_LENGTH / 2 ** 20} MB`);
     this.#unindexed.add(name);
   }
 
-  #miss(name: string, reason: string): undefined {
+  #recordGap(name: string, reason: string): undefined {
     this.#gaps.set(name, reason);
   }
 }

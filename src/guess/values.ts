@@ -1,4 +1,5 @@
 // What a whole value seems to be, in the formats that do not mark their IRIs.
+import { splitCamelCase } from '../util/strings';
 import { beginsWithHost } from './hosts';
 import { beginsAsIri, looksLikeIri } from './iri-start';
 import { isProse } from './prose';
@@ -85,5 +86,5 @@ export const isNameForReferences = endingIn('href|src');
 function endingIn(words: string): (name: string) => boolean {
   const ending = new RegExp(`(?:${words})s?$`, 'i');
   const lastWord = new RegExp(`(?:^|[^a-z])${ending.source}`, 'i');
-  return (name) => ending.test(name) && lastWord.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+  return (name) => ending.test(name) && lastWord.test(splitCamelCase(name));
 }

@@ -19,7 +19,7 @@ export interface Quota {
 
 const ABOUT_SCHEME: ReadonlySet<ViolationCode> = new Set(['UNREGISTERED_IANA_SCHEME', 'UNEXPANDED_PREFIX']);
 
-/** Each different misspelling is worth seeing. It is the same mistake whatever follows it in the IRI. */
+/** Each different misspelling or local path is worth seeing. It is the same mistake whatever follows it in the IRI. */
 const MISSPELLINGS: ReadonlySet<ViolationCode> = new Set([
   'UNKNOWN_TERM',
   'UNDEFINED_TERM',

@@ -11,6 +11,7 @@ export class Validator {
   readonly settings: RuleSettings;
   readonly options: FactoryOptions;
   readonly fastPath: FastPath;
+  /** This is made once, so that no function is allocated for each IRI. */
   readonly #provesClean = (text: string): boolean => this.fastPath.provesClean(text);
   #atUriLevel: Validator | undefined;
 
@@ -28,7 +29,7 @@ export class Validator {
   /** Whether `violations` would give any, or any error. For a text with an error, this builds no message and no fix. */
   hasViolation(text: string, includesWarnings: boolean): boolean {
     const { settings } = this;
-    if (this.#provesClean(text)) return false;
+    if (this.fastPath.provesClean(text)) return false;
     if (settings.enforcesGrammar && !matchesGrammar(split(text), settings.grammar)) return true;
     return (includesWarnings ? inspect(text, settings) : errorCodesOf(text, settings)).length > 0;
   }

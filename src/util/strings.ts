@@ -8,3 +8,8 @@ export function detached(text: string): string {
  * Written out because some releases of Node decode the one as the other.
  */
 export const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+/** Puts a separator between the words of a name such as `homePage`. */
+export function splitCamelCase(name: string, separator = ' '): string {
+  return name.replace(/(?<=[a-z])(?=[A-Z])/g, separator);
+}

@@ -1,5 +1,6 @@
 // The files that a project keeps as they are. Each guess goes by the path from the folder that is being checked, so naming
 // the inner folder overrules it.
+import { splitCamelCase } from '../../util/strings';
 
 const TEST_FOLDER =
   /(?:^|[/\\])(?:(?:unit[_-]?)?test(?:s|ing|[_-]?(?:data|cases|suites?|files|resources))?|fixtures|__(?:data|fixtures|mocks|tests)__)[/\\]/i;
@@ -28,5 +29,5 @@ export function isTestData(path: string): boolean {
 /** Whether a file is test data whose path says that it is wrong on purpose, as `tests/invalid/a.ttl` does. */
 export function isWrongOnPurpose(path: string): boolean {
   const start = path.search(TEST_FOLDER);
-  return start >= 0 && SAYS_WRONG.test(path.slice(start).replace(/(?<=[a-z])(?=[A-Z])/g, '-'));
+  return start >= 0 && SAYS_WRONG.test(splitCamelCase(path.slice(start), '-'));
 }

@@ -19,6 +19,7 @@ import { faultOfDefinition, isIgnoredDefinition, isSpeltAsIri } from './term';
 
 export const MAX_INCLUSION_DEPTH = 100;
 
+/** With this many terms that need a `@vocab`, a context is taken to rely on another for it. */
 const MIN_DEFERRED_TERMS = 3;
 
 /** The members of a context object, sorted into term definitions and keywords such as `@vocab`. */

@@ -1,4 +1,4 @@
-import { vocabulariesOf } from '../rules/vocabulary';
+import { wellKnownVocabularyAt } from '../rules/vocabulary';
 import { definedIn, type Owners } from './ownership';
 import type { ProjectIndex } from './project-index';
 import { MAX_UNDEFINED_TERMS } from './undefined-terms';
@@ -20,7 +20,7 @@ export function judgeAddedTerms(
     for (const [namespace, names] of definedIn(contribution)) {
       const isOwner = owners.get(namespace)?.includes(contribution) === true;
       const isDescribed = (name: string): boolean => mentions.get(namespace + name)!.isDescribed;
-      const wellKnown = vocabulariesOf({}).termOf(`${namespace}a`)?.vocabulary;
+      const wellKnown = wellKnownVocabularyAt(namespace);
       let added: string[] = [];
       if (wellKnown?.facts.namespace === namespace) {
         const unknown = names.filter((name) => !wellKnown.has(name) && isDescribed(name));

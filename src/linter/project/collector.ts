@@ -144,6 +144,7 @@ export class Collector {
       mention.isDescribed ||= !ORDERED_SYNTAXES.has(this.#settings.format);
       if (this.#subject?.mention !== mention) this.#subject = { iri: detached(iri), mention };
     } else if (this.#lacksContext && certainty !== 'certain') {
+      // The key of this value may stand for `@id`, so the term may well be defined here.
       mention.definition ??= placeOf();
       mention.isDescribed = true;
     } else if (!position && !this.#isOwlSyntax) {

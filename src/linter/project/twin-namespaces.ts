@@ -11,7 +11,7 @@ import type { Verdict, Verdicts } from './verdicts';
 /** A name such as `name` is in many namespaces, and only this many of them are tried. */
 const MAX_CANDIDATES = 20;
 /** Two namespaces may share one name by chance. */
-const MIN_TELLING_NAMES = 2;
+const MIN_SHARED_NAMES = 2;
 /** A namespace that defines terms itself is the wrong one only beside one that defines this many times more. */
 const MIN_SIZE_RATIO = 10;
 
@@ -46,7 +46,7 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
     const counts = new Map<NamespaceUse, number>();
     for (const each of missing.flatMap((name) => byName.get(name) ?? [])) counts.set(each, (counts.get(each) ?? 0) + 1);
     const differenceTo = (other: NamespaceUse): Difference | undefined =>
-      differenceBetween(use.namespace, other.namespace, counts.get(other)! >= MIN_TELLING_NAMES);
+      differenceBetween(use.namespace, other.namespace, counts.get(other)! >= MIN_SHARED_NAMES);
     const [meant] =
       [...counts]
         .sort((a, b) => b[1] - a[1])
@@ -96,10 +96,10 @@ export function judgeNamespaces(index: ProjectIndex, owners: Owners, verdicts: V
 function isStrayModule(written: NamespaceUse, meant: NamespaceUse, declarations: Declarations): boolean {
   const repeated = [...written.defined.keys()].filter((name) => meant.defined.has(name));
   const isMostlyRepeated = repeated.length * 2 > written.defined.size;
+  const isTranslation = written.typed.size === 0 && repeated.every((name) => meant.typed.has(name));
+  const isSmall = written.defined.size * MIN_SIZE_RATIO <= meant.defined.size;
   return (
-    (isMostlyRepeated
-      ? written.typed.size === 0 && repeated.every((name) => meant.typed.has(name))
-      : written.defined.size * MIN_SIZE_RATIO <= meant.defined.size) &&
+    (isMostlyRepeated ? isTranslation : isSmall) &&
     declarations.haveSamePrefix(written.namespace, meant.namespace) &&
     !declarations.areTogether(written, meant)
   );

@@ -1,6 +1,6 @@
 import { shown } from '../../syntax/password';
 import { plural, quote, visible } from '../../util/describe';
-import { vocabulariesOf } from '../rules/vocabulary';
+import { wellKnownVocabularyAt } from '../rules/vocabulary';
 import { editsBetween } from '../rules/vocabulary/spelling';
 import { isAttemptAtTerm, isCapitalized, Vocabulary } from '../rules/vocabulary/vocabulary';
 import type { Contribution } from './contribution';
@@ -27,7 +27,7 @@ export function judgeTerms(index: ProjectIndex, owners: Owners, verdicts: Verdic
   for (const use of index.definingNamespaces) {
     const { namespace, defined, used } = use;
     if (verdicts.namespaces.has(namespace)) continue;
-    const wellKnown = vocabulariesOf({}).termOf(`${namespace}a`)?.vocabulary;
+    const wellKnown = wellKnownVocabularyAt(namespace);
     // A number is usually a version, but the concepts of a thesaurus may have nothing else.
     const isNumbered = [...defined.keys()].filter(isNumber).length * 2 > defined.size;
     const missing = [...used.keys()].filter(

@@ -2,6 +2,7 @@ import { lazy } from '../../../util/lazy';
 import type { OwnVocabulary, Settings } from '../../settings';
 import { Namespaces } from './namespaces';
 import { Vocabularies } from './vocabularies';
+import type { Vocabulary } from './vocabulary';
 
 interface Tables {
   readonly vocabularies: Vocabularies;
@@ -13,6 +14,11 @@ const withOwn = new WeakMap<object, Tables>();
 
 export function vocabulariesOf(settings: Settings): Vocabularies {
   return tablesOf(settings).vocabularies;
+}
+
+/** The well-known vocabulary that has the names in this namespace. Its own namespace may be a shorter one. */
+export function wellKnownVocabularyAt(namespace: string): Vocabulary | undefined {
+  return withoutOwn().vocabularies.termOf(`${namespace}a`)?.vocabulary;
 }
 
 export function namespacesOf(settings: Settings): Namespaces {
